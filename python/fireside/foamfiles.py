@@ -1,0 +1,124 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Read OpenFOAM's meshes and fields, as text or binary, compressed or not."""
+
+from __future__ import annotations
+
+import gzip
+import re
+from array import array
+from pathlib import Path
+from typing import NamedTuple
+
+from fireside.reports import InputError
+
+COMPONENTS = {"scalar": 1, "vector": 3, "symmTensor": 6, "tensor": 9}
+LIST_START = re.compile(rb"(\d+)\s*([({])")
+LIST_PART = re.compile(rb"[()]|[^\s()]+")
+
+
+class FoamFile:
+    """A file, with a cursor that moves past each list that is read."""
+
+    def __init__(self, path: Path) -> None:
+        packed = path.with_name(path.name + ".gz")
+        if not path.is_file() and not packed.is_file():
+            raise InputError(f"there is no file {path}")
+        self.path = path
+        self.data = (path.read_bytes() if path.is_file()
+                     else gzip.decompress(packed.read_bytes()))
+        self.position = 0
+        self.header = self.find(rb"FoamFile\s*\{([^}]*)\}")[1].decode()
+
+    def find(self, pattern: bytes | re.Pattern[bytes]) -> re.Match[bytes]:
+        found = re.compile(pattern).search(self.data, self.position)
+        if not found:
+            raise InputError(f"{self.path} lacks what was looked for")
+        self.position = found.end()
+        return found
+
+    def text_numbers(self) -> list[float]:
+        """The numbers up to the end of the list that has just opened."""
+        numbers, depth = [], 1
+        while depth:
+            part = self.find(LIST_PART)[0]
+            if part in b"()":
+                depth += 1 if part == b"(" else -1
+            else:
+                numbers.append(float(part))
+        return numbers
+
+    def numbers(self, kind: str = "scalar") -> list[float]:
+        """The next list, flattened. The kind is a component's or 'label'."""
+        size, bracket = self.find(LIST_START).groups()
+        if bracket == b"{":
+            one = self.find(rb"([^}]*)\}")[1].strip(b"()").split()
+            return [float(part) for part in one] * int(size)
+        if not re.search(r"format\s+binary", self.header):
+            return self.text_numbers()
+        if kind == "label":
+            code = "q" if "label=64" in self.header else "i"
+        else:
+            code = "f" if "scalar=32" in self.header else "d"
+        values = array(code)
+        start = self.position
+        self.position += int(size) * COMPONENTS.get(kind, 1) * values.itemsize
+        values.frombytes(self.data[start:self.position])
+        return list(values)
+
+    def labels(self) -> list[int]:
+        return [int(value) for value in self.numbers("label")]
+
+    def values(self, key: str, size: int) -> list[tuple[float, ...]]:
+        """The next entry that holds a field, uniform or not."""
+        found = self.find(key.encode() + rb"\s+(?:uniform\s+([^;]*);"
+                          rb"|nonuniform\s+List<(\w+)>)")
+        if found[1]:
+            return [tuple(map(float, found[1].strip(b"() ").split()))] * size
+        kind = found[2].decode()
+        return grouped(self.numbers(kind), COMPONENTS[kind])
+
+
+def grouped(flat: list[float], width: int) -> list[tuple[float, ...]]:
+    return list(zip(*[iter(flat)] * width))
+
+
+def times(case: Path) -> list[Path]:
+    """The time folders, from first to last."""
+    return sorted((path for path in case.iterdir()
+                   if re.fullmatch(r"\d+\.?\d*(e[-+]?\d+)?", path.name)),
+                  key=lambda path: float(path.name))
+
+
+class Patch(NamedTuple):
+    kind: str
+    faces: range
+
+
+class Mesh:
+    """A case's mesh, as it was given and as it is at the last time."""
+
+    def __init__(self, case: Path) -> None:
+        folder = case / "constant" / "polyMesh"
+        moved = [time / "polyMesh" for time in times(case)
+                 if any(time.glob("polyMesh/points*"))]
+        self.clean_points, self.points = (
+            grouped(FoamFile(place / "points").numbers("vector"), 3)
+            for place in (folder, [folder, *moved][-1]))
+        self.faces = read_faces(FoamFile(folder / "faces"))
+        self.owners = FoamFile(folder / "owner").labels()
+        self.patches = {}
+        boundary = FoamFile(folder / "boundary")
+        text = boundary.data[boundary.position:].decode()
+        for name, body in re.findall(r"(\S+)\s*\{([^}]*)\}", text):
+            entries = dict(re.findall(r"(\w+)\s+([^;]*);", body))
+            start, size = int(entries["startFace"]), int(entries["nFaces"])
+            self.patches[name] = Patch(entries["type"],
+                                       range(start, start + size))
+
+
+def read_faces(file: FoamFile) -> list[list[int]]:
+    if "faceCompactList" in file.header:
+        starts, corners = file.labels(), file.labels()
+        return [corners[a:b] for a, b in zip(starts, starts[1:])]
+    return [file.labels() for _ in range(int(file.find(LIST_START)[1]))]

@@ -1,0 +1,126 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The pictures that firesidePlot draws. This module needs matplotlib."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import Any
+
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+
+from fireside.foamfiles import FoamFile, Mesh, times
+from fireside.reports import InputError, column, names, read_report
+
+UNITS = {"U": "m/s", "T": "K", "p": "Pa", "fume": "kg/m³"}
+DEPOSIT_COLOUR = "#f2e3c2"
+WALL_COLOUR = "#55595e"
+
+
+def scaled(values: list[float], factor: float) -> list[float]:
+    return [value * factor for value in values]
+
+
+def finish(axes: Any, xlabel: str, ylabel: str) -> None:
+    axes.set(xlabel=xlabel, ylabel=ylabel)
+    axes.set_ylim(bottom=min(0, axes.dataLim.ymin))
+    axes.grid(alpha=0.3)
+
+
+def history(case: Path) -> Figure:
+    """Heat performance and greatest thickness against fouling time."""
+    whole, walls = read_report(case, "history"), read_report(case, "patches")
+    figure = Figure(figsize=(10, 3.8), constrained_layout=True)
+    for axes, key, factor, label in zip(
+            figure.subplots(1, 2), ("heatPerformance", "maxThickness"),
+            (1, 1e3), ("heat performance", "greatest thickness, mm")):
+        for rows, name in [*((walls, n) for n in names(walls)), (whole, "")]:
+            style = {"linewidth": 1} if name else {"color": "k", "marker": "."}
+            axes.plot(scaled(column(rows, "foulingTime", name), 1 / 3600),
+                      scaled(column(rows, key, name), factor),
+                      label=name or "all", **style)
+        finish(axes, "fouling time, h", label)
+    figure.axes[0].legend()
+    return figure
+
+
+def profiles(case: Path) -> Figure:
+    """Thickness against angle, for each wall and each cycle."""
+    rows = read_report(case, "profiles")
+    walls = names(rows)
+    across = min(len(walls), 4)
+    down = math.ceil(len(walls) / across)
+    figure = Figure(figsize=(max(5, 2.8 * across), 3.4 * down),
+                    constrained_layout=True)
+    grid = figure.subplots(down, across, sharey=True, squeeze=False).flatten()
+    last = rows[-1].values
+    for axes, wall in zip(grid, walls):
+        for cycle in sorted(set(column(rows, "cycle", wall))):
+            style = ({"color": "C3"} if cycle == last["cycle"]
+                     else {"color": "grey", "linewidth": 0.5})
+            axes.plot(column(rows, "angle", wall, cycle),
+                      scaled(column(rows, "thickness", wall, cycle), 1e3),
+                      **style)
+        axes.set(title=wall, xlim=(0, 360), xticks=range(0, 361, 90))
+    for axes in grid:
+        finish(axes, "angle, ° (180 faces the flow)", "")
+    for axes in grid[len(walls):]:
+        axes.set_visible(False)
+    grid[0].set_ylabel("thickness, mm")
+    figure.suptitle("The deposit after each cycle, to "
+                    f"{last['foulingTime'] / 3600:.3g} h")
+    return figure
+
+
+def wall_outlines(mesh: Mesh, walls: list[str]) -> list[tuple[int, int]]:
+    """The walls' edges in the back plane of a two-dimensional mesh."""
+    back = min(point[2] for point in mesh.points)
+    edges = []
+    for wall in walls:
+        for face in mesh.patches[wall].faces:
+            corners = mesh.faces[face]
+            for edge in zip(corners, corners[1:] + corners[:1]):
+                if all(abs(mesh.points[p][2] - back) < 1e-9 for p in edge):
+                    edges.append(edge)
+    return edges
+
+
+def field(case: Path, name: str, window: list[float] | None) -> Figure:
+    """The deposit over a field, for a case in the x-y plane."""
+    mesh = Mesh(case)
+    faces = [face for patch in mesh.patches.values() if patch.kind == "empty"
+             for face in patch.faces]
+    if not faces:
+        raise InputError("a field can be drawn for a two-dimensional case "
+                         "alone. Use ParaView for this one")
+    values = FoamFile(times(case)[-1] / name).values(
+        "internalField", max(mesh.owners) + 1)
+    cells = PolyCollection(
+        [[mesh.points[p][:2] for p in mesh.faces[face]] for face in faces],
+        array=[math.hypot(*value) if len(value) > 1 else value[0]
+               for value in (values[mesh.owners[face]] for face in faces)],
+        cmap="inferno" if name == "T" else "viridis", antialiased=False)
+
+    walls = read_report(case, "patches")
+    clean, now = mesh.clean_points, mesh.points
+    deposit = PolyCollection(
+        [[clean[a][:2], clean[b][:2], now[b][:2], now[a][:2]]
+         for a, b in wall_outlines(mesh, names(walls))],
+        color=DEPOSIT_COLOUR, linewidth=0.3)
+
+    xs, ys = [point[0] for point in now], [point[1] for point in now]
+    left, right = window or (min(xs), max(xs))
+    height = min(9, 10.5 * (max(ys) - min(ys)) / (right - left))
+    figure = Figure(figsize=(12, height + 0.9), constrained_layout=True)
+    axes = figure.subplots()
+    axes.add_collection(cells)
+    axes.add_collection(deposit)
+    hours = walls[-1].values["foulingTime"] / 3600
+    axes.set(xlim=(left, right), ylim=(min(ys), max(ys)), aspect="equal",
+             facecolor=WALL_COLOUR, xlabel="x, m", ylabel="y, m",
+             title=f"The deposit (cream) after {hours:.3g} h of fouling")
+    figure.colorbar(cells, pad=0.01, aspect=max(10, 8 * height),
+                    label=f"{name}, {UNITS[name]}" if name in UNITS else name)
+    return figure

@@ -1,0 +1,61 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Turn a solver's log, on standard input, into a few lines of progress.
+
+Usage: python3 -m fireside.progress FOULING_END_TIME
+"""
+
+from __future__ import annotations
+
+import re
+import sys
+import time
+
+REPORT = re.compile(r"Deposit after \d+ cycles, (\S+) s")
+PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)")
+QUIET_SECONDS = 30
+
+
+def cycles_left(fouling_times: list[float], end: float) -> int:
+    """Adaptive cycles lengthen about evenly, as the deposit insulates."""
+    lengths = [b - a for a, b in zip(fouling_times, fouling_times[1:])]
+    gain = max(0, lengths[-1] - lengths[0]) / max(1, len(lengths) - 1)
+    now, length, count = fouling_times[-1], lengths[-1], 0
+    while now < end * (1 - 1e-5) and length > 0:
+        length += gain
+        now += length
+        count += 1
+    return count
+
+
+def main() -> None:
+    end = float(sys.argv[1])
+    fouling_times: list[float] = []
+    clock_times: list[float] = []
+    spoke = time.monotonic()
+    for line in sys.stdin:
+        message = ""
+        if report := REPORT.match(line):
+            fouling_times.append(float(report[1]))
+            clock_times.append(time.monotonic())
+        elif state := PERFORMANCE.search(line):
+            message = (f"{fouling_times[-1] / 3600:6.2f} of {end / 3600:.3g} "
+                       f"h: {1e3 * float(state[1]):5.2f} mm, heat "
+                       f"performance {float(state[2]):.3f}")
+            if len(fouling_times) > 2:
+                pace = ((clock_times[-1] - clock_times[0])
+                        / (len(clock_times) - 1))
+                left = round(pace * cycles_left(fouling_times, end))
+                message += f", about {left // 60}:{left % 60:02} left"
+        elif line.startswith("Deposit: the run stops"):
+            message = "  " + line.strip()
+        elif (line.startswith("Time = ")
+              and time.monotonic() > spoke + QUIET_SECONDS):
+            message = f"  the flow is at {float(line.split()[2]):.3g} s"
+        if message:
+            print(message, flush=True)
+            spoke = time.monotonic()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,56 @@
+#!/usr/bin/env python3
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Draw a Fireside case into its folder results/."""
+
+from __future__ import annotations
+
+import argparse
+import importlib.util
+import sys
+from pathlib import Path
+
+from fireside.reports import InputError
+
+PICTURES = ("history", "profiles", "field")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser("firesidePlot", description=__doc__)
+    parser.add_argument("pictures", nargs="*", metavar="picture",
+                        help=f"any of {', '.join(PICTURES)} (default: the "
+                        "first two)")
+    parser.add_argument("-case", type=Path, default=Path("."), metavar="DIR")
+    parser.add_argument("-field", default="U", metavar="NAME",
+                        help="what 'field' shows (default: U)")
+    parser.add_argument("-x", type=float, nargs=2, metavar=("FROM", "TO"),
+                        help="the part that 'field' shows, in metres")
+    args = parser.parse_args()
+    for picture in args.pictures:
+        if picture not in PICTURES:
+            parser.error(f"'{picture}' is not one of {', '.join(PICTURES)}")
+    if args.x and args.x[0] >= args.x[1]:
+        parser.error("-x needs FROM below TO")
+
+    if not importlib.util.find_spec("matplotlib"):
+        print("There are no pictures, since Python lacks matplotlib.")
+        return
+    from fireside import plots
+
+    for picture in args.pictures or PICTURES[:2]:
+        try:
+            if picture == "field":
+                figure = plots.field(args.case, args.field, args.x)
+                picture += args.field
+            else:
+                figure = getattr(plots, picture)(args.case)
+            path = args.case / "results" / f"{picture}.png"
+            path.parent.mkdir(exist_ok=True)
+            figure.savefig(path, dpi=110)
+        except (InputError, OSError) as error:
+            sys.exit(f"firesidePlot: {error}")
+        print(f"Drew {path}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,31 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/foamVersion.H"
+
+#include <fluidThermo.H>
+#include <turbulentFluidThermoModel.H>
+
+namespace Foam::fireside
+{
+
+//- The solver's gas. Without one, the run ends with an error at the dictionary
+//  that asked for it.
+const fluidThermo& gasThermo(const fvMesh& mesh, const dictionary& asker);
+
+//- The solver's turbulence model, which may be the laminar one
+const compressible::turbulenceModel& gasTurbulence(const fvMesh& mesh,
+                                                   const dictionary& asker);
+
+//- Gravity from constant/g, or zero where the case has none
+vector gravity(const Time& time);
+
+//- Whether gas can pass: an inlet or an outlet
+bool isOpen(const polyPatch& patch);
+
+//- Whether the solver's steps are iterations, not time
+bool isSteady(const fvMesh& mesh, const word& energyName);
+
+} // namespace Foam::fireside

@@ -1,0 +1,102 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/foamVersion.H"
+
+#include <dictionary.H>
+#include <polyMesh.H>
+#include <wordRes.H>
+
+#include <optional>
+
+namespace Foam::fireside
+{
+
+//- The values that a number may have
+struct Range
+{
+    scalar low;
+    bool includesLow;
+    scalar high;
+    bool includesHigh;
+    const char* description;
+
+    bool contains(scalar value) const;
+};
+
+namespace range
+{
+constexpr scalar huge = 1e30;
+constexpr Range positive{0, false, huge, true, "a number above 0"};
+constexpr Range nonNegative{0, true, huge, true, "a number, 0 or more"};
+constexpr Range fraction{0, true, 1, true, "a number from 0 to 1"};
+constexpr Range belowOne{0, true, 1, false, "a number from 0 to below 1"};
+} // namespace range
+
+//- Reads a dictionary, and prints the values in use. An entry that is unknown,
+//  missing or impossible ends the run, naming the file, the key and what is
+//  allowed.
+class Input
+{
+    const dictionary& dict_;
+
+    ITstream& tokens(const word& key, const string& allowed) const;
+
+    template<class Type>
+    Type shown(const word& key, const Type& value) const
+    {
+        Info << "    " << dict_.dictName() << '.' << key << ' ' << value << nl;
+        return value;
+    }
+
+public:
+    //- For a dictionary that others read too
+    explicit Input(const dictionary& dict) : dict_(dict) {}
+
+    //- For a dictionary that may hold these keys alone
+    Input(const dictionary& dict, const wordList& keys);
+
+    const dictionary& dict() const { return dict_; }
+    bool has(const word& key) const { return dict_.found(key); }
+
+    scalar number(const word& key, const Range& range) const;
+    scalar number(const word& key, const Range& range, scalar fallback) const;
+    label count(const word& key, label least) const;
+    label count(const word& key, label least, label fallback) const;
+    bool flag(const word& key, bool fallback) const;
+    word choice(const word& key, const wordList& choices) const;
+
+    //- A unit vector
+    vector direction(const word& key, const vector& fallback) const;
+
+    //- A sub-dictionary that must be there
+    const dictionary& subDict(const word& key) const;
+
+    //- A sub-dictionary, or an empty one
+    const dictionary& optionalDict(const word& key) const;
+
+    //- The walls that the entry lists by name, pattern or group
+    labelList walls(const word& key, const polyMesh& mesh) const;
+
+    //- End the run, saying "Entry 'key' <problem>."
+    [[noreturn]] void refuse(const word& key, const string& problem) const;
+};
+
+//- A number above 0 that may be left out
+std::optional<scalar> optionalPositive(const Input& input, const word& key);
+
+//- A name as a word that lasts. A class template cannot keep one itself: its
+//  static members may be made after the selection tables ask for them.
+template<const char* name>
+const word& wordOf()
+{
+    static const word kept(name);
+    return kept;
+}
+
+//- The words with commas between them
+string joined(const wordList& words);
+
+} // namespace Foam::fireside

@@ -1,0 +1,101 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+// All that differs between the versions of OpenFOAM.
+
+#include <IOdictionary.H>
+#include <Time.H>
+
+#if !defined(OPENFOAM) || OPENFOAM < 1912
+#error "Fireside needs OpenFOAM from openfoam.com, v1912 or later"
+#endif
+
+namespace fireside::physics
+{
+}
+
+namespace Foam::fireside
+{
+
+// NOLINTNEXTLINE(misc-unused-alias-decls): not every file needs physics
+namespace physics = ::fireside::physics;
+
+//- A dictionary that is brought up to date whenever the run writes it
+class StateDictionary : public IOdictionary
+{
+protected:
+    //- Called on every rank
+    virtual void beforeWrite() = 0;
+
+public:
+    using IOdictionary::IOdictionary;
+
+#if OPENFOAM >= 2006
+    bool writeObject(IOstreamOption option, const bool valid) const override
+    {
+        option.format(IOstreamOption::ASCII);
+        return writeExactly(
+            [&] { return IOdictionary::writeObject(option, valid); });
+    }
+#else
+    bool writeObject(IOstream::streamFormat, IOstream::versionNumber version,
+                     IOstream::compressionType compression,
+                     const bool valid) const override
+    {
+        return writeExactly(
+            [&]
+            {
+                return IOdictionary::writeObject(IOstream::ASCII, version,
+                                                 compression, valid);
+            });
+    }
+#endif
+
+private:
+    template<class Write>
+    bool writeExactly(const Write& write) const
+    {
+        const_cast<StateDictionary&>(*this).beforeWrite();
+        const unsigned precision = IOstream::defaultPrecision(17);
+        const bool written = write();
+        IOstream::defaultPrecision(precision);
+        return written;
+    }
+};
+
+//- A cloud function, which the cloud calls around each evolution
+template<class CloudFunction, class Parcel>
+class EvolutionWatcher : public CloudFunction
+{
+protected:
+    virtual void beforeEvolution() = 0;
+    virtual void afterEvolution() = 0;
+
+public:
+    using CloudFunction::CloudFunction;
+
+#if OPENFOAM >= 2006
+    using TrackingData = typename Parcel::trackingData;
+    void preEvolve(const TrackingData&) override
+    {
+        beforeEvolution();
+    }
+    void postEvolve(const TrackingData&) override
+    {
+        afterEvolution();
+    }
+#else
+    void preEvolve() override
+    {
+        beforeEvolution();
+    }
+    void postEvolve() override
+    {
+        afterEvolution();
+    }
+#endif
+};
+
+} // namespace Foam::fireside

@@ -1,0 +1,359 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/Deposit.H"
+
+#include "physics/shell.H"
+
+#include <algorithm>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+constexpr const char* stateName = "depositState";
+
+word startName(const fvMesh& mesh)
+{
+    return Time::timeName(mesh.time().startTime().value());
+}
+
+IOobject propertiesFile(const fvMesh& mesh)
+{
+    IOobject file("firesideProperties", mesh.time().constant(), mesh,
+                  IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    if (!file.typeHeaderOk<IOdictionary>(false))
+    {
+        FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, file.objectPath())
+            << "The deposit needs constant/firesideProperties, with a FoamFile"
+            << " header and the entry deposit { ... }." << exit(FatalIOError);
+    }
+    return file;
+}
+
+} // namespace
+
+Deposit& Deposit::New(const fvMesh& mesh)
+{
+    auto* deposit = mesh.getObjectPtr<Deposit>(stateName);
+    if (!deposit)
+    {
+        Info << "Fireside deposit:" << nl;
+        deposit = new Deposit(mesh);
+        deposit->store();
+    }
+    StepHook::attach(*deposit);
+    return *deposit;
+}
+
+Deposit::Deposit(const fvMesh& mesh)
+    : StateDictionary(IOobject(stateName, startName(mesh), "uniform", mesh,
+                               IOobject::READ_IF_PRESENT,
+                               IOobject::AUTO_WRITE)),
+      mesh_(mesh),
+      properties_(propertiesFile(mesh)),
+      input_(Input(properties_).subDict("deposit"),
+             {"patches", "particleDensity", "porosity", "conductivity",
+              "initialThickness", "smoothingPasses", "window", "cycle",
+              "endTime", "profiles"}),
+      restored_(checkState()),
+      surface_(mesh, input_.walls("patches", mesh)),
+      layer_(surface_, input_, restored_),
+      clock_(surface_, input_, stored("clock")),
+      heat_(surface_, stored("heat")),
+      reports_(surface_, layer_, heat_, clock_,
+               input_.optionalDict("profiles")),
+      mover_(MeshMover::find(mesh)),
+      smoothingPasses_(input_.count("smoothingPasses", 0, mover_ ? 2 : 0)),
+      countedStep_(mesh.time().startTimeIndex())
+{
+    gasThermo(mesh, input_.dict());
+    const scalar initial =
+        input_.number("initialThickness", range::nonNegative, 0);
+
+    if (restored_)
+    {
+        for (const word& patch : get<wordList>("patches"))
+        {
+            if (!surface_.patches().found(
+                    mesh.boundaryMesh().findPatchID(patch)))
+            {
+                input_.refuse("patches", "must keep '" + patch
+                                             + "', which has a stored deposit");
+            }
+        }
+        readEntry("initialMass", initialMass_);
+        for (const entry& stream : subDict("streams"))
+        {
+            streams_.try_emplace(stream.keyword(), surface_, stream.keyword(),
+                                 stream.dict());
+        }
+    }
+    else
+    {
+        const scalarField curvature(surface_.curvatures());
+        scalarField volume(curvature.size());
+        forAll(volume, i)
+        {
+            volume[i] = physics::shellVolume(initial, curvature[i]);
+        }
+        layer_.add(volume, curvature);
+        initialMass_ = layer_.totalMass();
+    }
+}
+
+bool Deposit::checkState() const
+{
+    if (empty())
+    {
+        if (IOobject("depositMass", startName(mesh_), mesh_)
+                .typeHeaderOk<volScalarField>(false))
+        {
+            FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, objectPath())
+                << "The start time has depositMass, but no uniform/"
+                << stateName << '.' << nl << "Restore that file to go on, or"
+                << " remove the deposit* fields to start clean."
+                << exit(FatalIOError);
+        }
+        return false;
+    }
+    if (get<label>("formatVersion") != stateVersion)
+    {
+        Input(*this).refuse(
+            "formatVersion",
+            "is " + Foam::name(get<label>("formatVersion"))
+                + ", but this Fireside reads version "
+                + Foam::name(stateVersion)
+                + ". Use the Fireside that wrote it, or a later one");
+    }
+    return true;
+}
+
+dictionary Deposit::stored(const word& part) const
+{
+    return restored_ ? subDict(part) : dictionary();
+}
+
+bool Deposit::sampling() const
+{
+    StepHook::attach(*this);
+    return clock_.sampling();
+}
+
+Stream& Deposit::addStream(const word& name, const dictionary& asker)
+{
+    if (name == "total" || !fed_.insert(name).second)
+    {
+        FatalIOErrorInFunction(asker)
+            << "The name '" << name << "' is taken in the deposit's mass"
+            << " balance. Give this source another." << exit(FatalIOError);
+    }
+    return streams_.try_emplace(name, surface_, name, dictionary())
+        .first->second;
+}
+
+void Deposit::start()
+{
+    started_ = true;
+    const auto& T = gasThermo(mesh_, input_.dict()).T().boundaryField();
+    for (const label patchi : surface_.patches())
+    {
+        if (T[patchi].type() != "depositTemperature")
+        {
+            Info << "Deposit: T on " << T[patchi].patch().name() << " is not"
+                 << " depositTemperature, so the deposit does not insulate it."
+                 << nl;
+        }
+    }
+    if (!mover_)
+    {
+        return;
+    }
+
+    // A mesh that is read along with its meshPhi takes itself for moving.
+    const_cast<fvMesh&>(mesh_).moving(false);
+
+    if (gMax(layer_.unmeshed()) > 0)
+    {
+        const string problem = grow(scalarField(surface_.size(), Zero));
+        if (!problem.empty())
+        {
+            input_.refuse("initialThickness",
+                          "(or the stored deposit) is too thick for the mesh: "
+                              + problem);
+        }
+    }
+}
+
+void Deposit::countStep()
+{
+    if (countedStep_ == time().timeIndex())
+    {
+        return;
+    }
+    countedStep_ = time().timeIndex();
+
+    const auto& turbulence = gasTurbulence(mesh_, input_.dict());
+    if (clock_.sampling())
+    {
+        heat_.sample(turbulence);
+    }
+    clock_.countStep(turbulence.transport().p());
+}
+
+bool Deposit::windowIsComplete() const
+{
+    // A steady cloud may evolve only now and then.
+    return clock_.windowIsFull()
+           && std::all_of(fed_.begin(), fed_.end(),
+                          [&](const word& name)
+                          { return streams_.at(name).hasSampled(); });
+}
+
+void Deposit::report(const scalarField& rate)
+{
+    reports_.writeWalls(rate, gasThermo(mesh_, input_.dict()).T());
+
+    Ledger total;
+    for (const auto& [name, stream] : streams_)
+    {
+        reports_.writeBalance(name, stream.total());
+        total.add(stream.total());
+    }
+    // Taken from the walls, so that the balance checks smoothing and growth.
+    total[Ledger::deposited] = layer_.totalMass() - initialMass_;
+    reports_.writeBalance("total", total);
+}
+
+string Deposit::grow(const scalarField& volume)
+{
+    const scalarField oldCurvatures(surface_.curvatures());
+    if (!mover_)
+    {
+        layer_.add(volume, oldCurvatures);
+        return "";
+    }
+
+    const scalarField oldAreas(surface_.areas());
+    string problem = mover_->grow(surface_, layer_.unmeshed() + volume);
+    if (problem.empty())
+    {
+        layer_.add(volume, oldCurvatures);
+        layer_.followMesh(oldAreas);
+    }
+    return problem;
+}
+
+void Deposit::advance()
+{
+    if (clock_.findsNoShedding())
+    {
+        stop("the flow shows no shedding period. In deposit.window, give"
+             " 'period', or use the type time or iterations");
+        return;
+    }
+    if (!windowIsComplete())
+    {
+        return;
+    }
+
+    scalarField rate(surface_.size(), Zero);
+    for (const auto& [name, stream] : streams_)
+    {
+        rate += stream.rate();
+    }
+    report(rate);
+
+    // On both stops the window stays full, for a restart to go on from.
+    if (clock_.finished())
+    {
+        stop("the fouling has reached its endTime");
+        return;
+    }
+    surface_.smooth(rate, smoothingPasses_);
+    const scalarField growthRate(rate / layer_.bulkDensity());
+    const scalar cycleTime = clock_.nextCycleTime(gMax(growthRate));
+    const string problem = grow(growthRate * cycleTime);
+    if (!problem.empty())
+    {
+        stop("the next cycle would spoil the mesh: " + problem
+             + ". The last good mesh is kept");
+        return;
+    }
+
+    for (auto& [name, stream] : streams_)
+    {
+        stream.closeWindow(cycleTime);
+    }
+    heat_.closeWindow();
+    clock_.completeCycle(cycleTime);
+    Info << "Deposit: applied a cycle of " << cycleTime << " s" << nl << endl;
+
+    // The solver wrote this step before the cycle was applied.
+    if (time().writeTime())
+    {
+        const_cast<Time&>(time()).writeNow();
+    }
+}
+
+void Deposit::stop(const string& reason)
+{
+    stopped_ = true;
+    Info << "Deposit: the run stops at a fouling time of "
+         << clock_.foulingTime() << " s, because " << reason.c_str() << '.'
+         << nl << endl;
+    const_cast<Time&>(time()).writeAndEnd();
+}
+
+void Deposit::beforeWrite()
+{
+    countStep();
+    layer_.write();
+
+    dictionary streams;
+    for (const auto& [name, stream] : streams_)
+    {
+        streams.add(name, stream.store());
+    }
+    set("formatVersion", stateVersion);
+    set("patches", wordList(mesh_.boundaryMesh().names(), surface_.patches()));
+    set("initialMass", initialMass_);
+    set("clock", clock_.state());
+    set("heat", heat_.store());
+    set("streams", streams);
+}
+
+void Deposit::beforeRun()
+{
+    if (!started_)
+    {
+        start();
+        advance();
+    }
+}
+
+void Deposit::afterStep()
+{
+    if (!started_)
+    {
+        start();
+    }
+    countStep();
+    advance();
+}
+
+void Deposit::afterRun()
+{
+    if (!stopped_ && (clock_.cycle() == 0 || clock_.endTime() > 0))
+    {
+        WarningInFunction << "The solver ended after " << clock_.cycle()
+                          << " fouling cycles, at a fouling time of "
+                          << clock_.foulingTime() << " s." << nl
+                          << "    To go on, raise endTime in controlDict, and"
+                          << " remove any residualControl." << endl;
+    }
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,94 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/StepHook.H"
+#include "deposit/MeshMover.H"
+#include "deposit/Reports.H"
+
+#include <map>
+#include <set>
+
+namespace Foam::fireside
+{
+
+//- The one deposit of a mesh, which all sources add to. It runs the fouling
+//  cycles, and keeps its state in <time>/uniform/depositState.
+//
+//      // constant/firesideProperties
+//      deposit
+//      {
+//          patches         ("tube.*");
+//          particleDensity 2600;
+//          porosity        0.5;
+//          conductivity    0.08;
+//          window          { type periods; length 10; }
+//          cycle           { time 240; }
+//      }
+class Deposit : public StateDictionary, public StepListener
+{
+    const fvMesh& mesh_;
+    const IOdictionary properties_;
+    const Input input_;
+    const bool restored_;
+
+    const WallSurface surface_;
+    Layer layer_;
+    FoulingClock clock_;
+    HeatMeter heat_;
+    Reports reports_;
+    MeshMover* const mover_;
+    const label smoothingPasses_;
+
+    std::map<word, Stream> streams_;
+
+    //- The streams that have a source in this run
+    std::set<word> fed_;
+
+    scalar initialMass_ = 0; // kg
+    label countedStep_;
+    bool started_ = false;
+    bool stopped_ = false;
+
+    explicit Deposit(const fvMesh& mesh);
+
+    //- Check what was read from the start time, and tell if there was any
+    bool checkState() const;
+    dictionary stored(const word& part) const;
+
+    void start();
+    void countStep();
+    void advance();
+    bool windowIsComplete() const;
+    void report(const scalarField& rate);
+
+    //- Add this volume to each face [m3/m2], or return why the mesh cannot
+    string grow(const scalarField& volume);
+
+    void stop(const string& reason);
+
+    void beforeWrite() override;
+    void beforeRun() override;
+    void afterStep() override;
+    void afterRun() override;
+
+public:
+    //- The format of the stored state
+    static constexpr label stateVersion = 1;
+
+    //- The mesh's deposit, made at the first call. Call it on all ranks.
+    static Deposit& New(const fvMesh& mesh);
+
+    const Input& input() const { return input_; }
+    const WallSurface& surface() const { return surface_; }
+    const Layer& layer() const { return layer_; }
+
+    //- Whether sources are to book the present step. Call it on all ranks.
+    bool sampling() const;
+
+    //- The stream of a source, which the asker's dictionary defines
+    Stream& addStream(const word& name, const dictionary& asker);
+};
+
+} // namespace Foam::fireside

@@ -1,0 +1,81 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/Input.H"
+#include "deposit/SheddingProbe.H"
+
+#include <optional>
+
+namespace Foam::fireside
+{
+
+//- The two clocks of García Pérez and Vakkilainen's eq. 1. A window of flow
+//  gives a rate of deposition, which a cycle of fouling applies for far longer.
+//  After each cycle the flow may settle before the next window opens.
+class FoulingClock
+{
+    const Time& time_;
+
+    //- periods, time or iterations: what the next three count
+    word unit_;
+    scalar length_ = 0;
+    scalar firstLength_ = 0;
+    scalar settle_ = 0;
+
+    scalar start_ = 0;     // flow time, s
+    scalar cycleTime_ = 0; // s
+    scalar maxGrowth_ = 0; // m; zero for fixed cycles
+    scalar endTime_ = 0;   // fouling time, s; zero for none
+
+    std::optional<SheddingProbe> probe_;
+
+    label cycle_ = 0;
+    scalar foulingTime_ = 0;
+    scalar period_ = 0; // s; zero while unknown
+    bool settling_ = false;
+
+    //- Since the window opened, or since the settling began
+    scalar elapsed_ = 0;
+    label steps_ = 0;
+
+    void readWindow(const dictionary& dict, const WallSurface& surface,
+                    const dictionary& state);
+    bool running() const;
+    bool hasLasted(scalar length) const;
+
+public:
+    //- The state is empty for a new clock
+    FoulingClock(const WallSurface& surface, const Input& input,
+                 const dictionary& state);
+
+    label cycle() const { return cycle_; }
+    scalar foulingTime() const { return foulingTime_; }
+    scalar endTime() const { return endTime_; }
+
+    //- The period that this window shows, or else the last one known [s]
+    std::optional<scalar> period() const;
+
+    //- Whether the solver's present step belongs to a window
+    bool sampling() const { return running() && !settling_; }
+
+    //- Count the step that has just ended, with this pressure
+    void countStep(const volScalarField& p);
+
+    bool windowIsFull() const;
+
+    //- The first window has waited far too long for a period
+    bool findsNoShedding() const;
+
+    bool finished() const;
+
+    //- How long the coming cycle is, at this greatest rate of growth [m/s]
+    scalar nextCycleTime(scalar growthRate) const;
+
+    void completeCycle(scalar cycleTime);
+
+    dictionary state() const;
+};
+
+} // namespace Foam::fireside

@@ -1,0 +1,94 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/HeatMeter.H"
+
+#include "deposit/wallField.H"
+
+namespace Foam::fireside
+{
+
+HeatMeter::HeatMeter(const WallSurface& surface, const dictionary& state)
+    : surface_(surface),
+      heat_(wallField(surface.mesh(), "depositWindowHeat", dimEnergy / dimArea,
+                      !state.empty()))
+{
+    if (!state.empty())
+    {
+        state.readEntry("sampledTime", sampledTime_);
+        firstDuties_ = state.subDict("firstDuties");
+    }
+}
+
+void HeatMeter::sample(const compressible::turbulenceModel& turbulence)
+{
+    const fvMesh& mesh = surface_.mesh();
+    const scalar dt = mesh.time().deltaTValue();
+    const auto& T = turbulence.transport().T().boundaryField();
+    const auto* radiation = mesh.findObject<volScalarField>("qr");
+
+    for (const label patchi : surface_.patches())
+    {
+        scalarField& heat = heat_.boundaryFieldRef()[patchi];
+        heat -= dt * turbulence.kappaEff(patchi) * T[patchi].snGrad();
+        if (radiation)
+        {
+            heat += dt * radiation->boundaryField()[patchi];
+        }
+    }
+    sampledTime_ += dt;
+}
+
+scalarField HeatMeter::flux() const
+{
+    return surface_.gather(heat_) / sampledTime_;
+}
+
+scalar HeatMeter::duty(const labelList& patches) const
+{
+    scalar heat = 0;
+    for (const label patchi : patches)
+    {
+        heat += sum(heat_.boundaryField()[patchi]
+                    * surface_.mesh().boundary()[patchi].magSf());
+    }
+    return returnReduce(heat, sumOp<scalar>()) / sampledTime_;
+}
+
+std::optional<scalar> HeatMeter::performance(const labelList& patches) const
+{
+    scalar first = 0;
+    for (const label patchi : patches)
+    {
+        const word& name = surface_.mesh().boundary()[patchi].name();
+        first += firstDuties_.found(name) ? firstDuties_.get<scalar>(name)
+                                          : duty({patchi});
+    }
+    const scalar now = duty(patches);
+    return first == 0 ? std::nullopt : std::optional(now / first);
+}
+
+void HeatMeter::closeWindow()
+{
+    for (const label patchi : surface_.patches())
+    {
+        const word& name = surface_.mesh().boundary()[patchi].name();
+        if (!firstDuties_.found(name))
+        {
+            firstDuties_.add(name, duty({patchi}));
+        }
+    }
+    surface_.scatter(scalarField(surface_.size(), Zero), heat_);
+    sampledTime_ = 0;
+}
+
+dictionary HeatMeter::store() const
+{
+    heat_.write();
+    dictionary state;
+    state.add("sampledTime", sampledTime_);
+    state.add("firstDuties", firstDuties_);
+    return state;
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,47 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/Gas.H"
+#include "deposit/WallSurface.H"
+
+#include <optional>
+
+namespace Foam::fireside
+{
+
+//- The heat that enters the walls in a window, by convection and radiation
+class HeatMeter
+{
+    const WallSurface& surface_;
+    volScalarField heat_; // J/m2
+    scalar sampledTime_ = 0;
+
+    //- Each patch's duty in the first window [W]
+    dictionary firstDuties_;
+
+public:
+    //- The state is empty for a new meter
+    HeatMeter(const WallSurface& surface, const dictionary& state);
+
+    //- Count the step that has just ended
+    void sample(const compressible::turbulenceModel& turbulence);
+
+    //- The window's mean flux into each face [W/m2]
+    scalarField flux() const;
+
+    //- The window's mean over these patches, on all ranks [W]
+    scalar duty(const labelList& patches) const;
+
+    //- The duty over the first window's (García Pérez and Vakkilainen's eq. 8).
+    //  None where that was zero.
+    std::optional<scalar> performance(const labelList& patches) const;
+
+    void closeWindow();
+
+    //- Write the field, and return the rest of the state
+    dictionary store() const;
+};
+
+} // namespace Foam::fireside

@@ -1,0 +1,27 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "deposit/WallSurface.H"
+
+namespace Foam::fireside
+{
+
+//- A motion solver that makes room in the mesh for the deposit
+class MeshMover
+{
+public:
+    //- The one that constant/dynamicMeshDict asks for, or null on a fixed mesh.
+    //  It is made here if the solver ignores that file, as steady ones do.
+    static MeshMover* find(const fvMesh& mesh);
+
+    virtual ~MeshMover() = default;
+
+    //- Move the walls out by this volume on each face [m3/m2]. If the mesh
+    //  would be too poor, leave it as it is and return where and why.
+    virtual string grow(const WallSurface& surface,
+                        const scalarField& volume) = 0;
+};
+
+} // namespace Foam::fireside

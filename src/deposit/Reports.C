@@ -1,0 +1,165 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/Reports.H"
+
+#include <unitConversion.H>
+
+namespace Foam::fireside
+{
+
+Reports::Reports(const WallSurface& surface, const Layer& layer,
+                 const HeatMeter& heat, const FoulingClock& clock,
+                 const dictionary& dict)
+    : surface_(surface),
+      layer_(layer),
+      heat_(heat),
+      clock_(clock),
+      angles_(surface.size()),
+      history_(surface.mesh(), "history",
+               "cycle,foulingTime,flowTime,sheddingPeriod,area,mass,"
+               "meanThickness,maxThickness,depositionRate,duty,"
+               "heatPerformance"),
+      patches_(surface.mesh(), "patches",
+               "cycle,foulingTime,patch,area,mass,meanThickness,maxThickness,"
+               "depositionRate,duty,heatPerformance"),
+      profiles_(surface.mesh(), "profiles",
+                "cycle,foulingTime,patch,angle,thickness,depositionFlux,"
+                "heatFlux,surfaceTemperature"),
+      balance_(surface.mesh(), "massBalance",
+               "cycle,foulingTime,source,injected,airborne,escaped,shed,"
+               "released,deposited,error")
+{
+    const Input input(dict, {"axis", "flowDirection", "nBins"});
+    nBins_ = input.count("nBins", 0, 360);
+    const vector axis = input.direction("axis", vector(0, 0, 1));
+    const vector flow = input.direction("flowDirection", vector(1, 0, 0));
+    if (mag(axis ^ flow) < 1e-3)
+    {
+        input.refuse("flowDirection", "must not lie along 'axis'");
+    }
+
+    const vector side = normalised(axis ^ flow);
+    const vectorField normals(surface.areaVectors(surface.cleanPoints()));
+    forAll(angles_, i)
+    {
+        const scalar angle =
+            radToDeg(std::atan2(normals[i] & side, normals[i] & (side ^ axis)));
+        angles_[i] = angle < -1e-6 ? angle + 360 : max(angle, scalar(0));
+    }
+}
+
+Reports::Totals Reports::totals(const labelList& patches,
+                                const scalarField& rate) const
+{
+    Totals all{0, 0, 0, 0, 0, heat_.duty(patches), heat_.performance(patches)};
+    for (const label patchi : patches)
+    {
+        const scalarField& area = surface_.mesh().boundary()[patchi].magSf();
+        const scalarField& depth = layer_.thickness().boundaryField()[patchi];
+        all.area += sum(area);
+        all.mass += sum(area * layer_.mass().boundaryField()[patchi]);
+        all.meanThickness += sum(area * depth);
+        all.maxThickness = max(all.maxThickness, max(depth));
+        all.rate += sum(area * rate[surface_.slice(patchi)]);
+    }
+    for (scalar* part : {&all.area, &all.mass, &all.meanThickness, &all.rate})
+    {
+        reduce(*part, sumOp<scalar>());
+    }
+    reduce(all.maxThickness, maxOp<scalar>());
+    all.meanThickness /= max(all.area, VSMALL);
+    return all;
+}
+
+void Reports::writeWalls(const scalarField& rate, const volScalarField& T)
+{
+    const fvMesh& mesh = surface_.mesh();
+    for (const label patchi : surface_.patches())
+    {
+        const Totals wall = totals({patchi}, rate);
+        patches_.row(clock_.cycle(), clock_.foulingTime(),
+                     mesh.boundary()[patchi].name(), wall.area, wall.mass,
+                     wall.meanThickness, wall.maxThickness, wall.rate,
+                     wall.duty, wall.performance);
+    }
+    patches_.flush();
+
+    if (nBins_ > 0)
+    {
+        writeProfiles(rate, T);
+    }
+
+    const Totals all = totals(surface_.patches(), rate);
+    history_.row(clock_.cycle(), clock_.foulingTime(), mesh.time().value(),
+                 clock_.period(), all.area, all.mass, all.meanThickness,
+                 all.maxThickness, all.rate, all.duty, all.performance);
+    history_.flush();
+
+    Info << "Deposit after " << clock_.cycle() << " cycles, "
+         << clock_.foulingTime() << " s of fouling:" << nl << "    mass "
+         << all.mass << " kg, greatest thickness " << all.maxThickness
+         << " m, duty " << all.duty << " W";
+    if (all.performance)
+    {
+        Info << ", heat performance " << *all.performance;
+    }
+    Info << nl;
+}
+
+void Reports::writeProfiles(const scalarField& rate, const volScalarField& T)
+{
+    const scalarField area(surface_.areas());
+    const List<scalarField> columns{scalarField(area.size(), 1),
+                                    angles_,
+                                    surface_.gather(layer_.thickness()),
+                                    rate,
+                                    heat_.flux(),
+                                    surface_.gather(T)};
+
+    for (const label patchi : surface_.patches())
+    {
+        scalarField sums(nBins_ * columns.size(), Zero);
+        for (const label i : surface_.slice(patchi))
+        {
+            // The nudge keeps a face on a bin's edge from hopping by round-off.
+            const label bin =
+                min(label((angles_[i] + 1e-6) * nBins_ / 360), nBins_ - 1);
+            forAll(columns, c)
+            {
+                sums[bin * columns.size() + c] += area[i] * columns[c][i];
+            }
+        }
+        reduce(sums, sumOp<scalarField>());
+
+        for (label bin = 0; bin < nBins_; ++bin)
+        {
+            const SubList<scalar> s(sums, columns.size(), bin * columns.size());
+            if (s[0] > 0)
+            {
+                profiles_.row(clock_.cycle(), clock_.foulingTime(),
+                              surface_.mesh().boundary()[patchi].name(),
+                              s[1] / s[0], s[2] / s[0], s[3] / s[0],
+                              s[4] / s[0], s[5] / s[0]);
+            }
+        }
+    }
+    profiles_.flush();
+}
+
+void Reports::writeBalance(const word& source, const Ledger& ledger)
+{
+    balance_.row(
+        clock_.cycle(), clock_.foulingTime(), source, ledger[Ledger::injected],
+        ledger[Ledger::airborne], ledger[Ledger::escaped], ledger[Ledger::shed],
+        ledger[Ledger::released], ledger[Ledger::deposited], ledger.error());
+    balance_.flush();
+
+    Info << "    " << source << " [kg]: injected " << ledger[Ledger::injected]
+         << " = airborne " << ledger[Ledger::airborne] << " + escaped "
+         << ledger[Ledger::escaped] << " + shed " << ledger[Ledger::shed]
+         << " + released " << ledger[Ledger::released] << " + deposited "
+         << ledger[Ledger::deposited] << ", error " << ledger.error() << nl;
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,56 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/CsvFile.H"
+#include "deposit/FoulingClock.H"
+#include "deposit/HeatMeter.H"
+#include "deposit/Layer.H"
+#include "deposit/Stream.H"
+
+namespace Foam::fireside
+{
+
+//- The tables under postProcessing/fireside, and their digest in the log. Each
+//  row is the deposit as it stood during a window, with that window's means.
+class Reports
+{
+    const WallSurface& surface_;
+    const Layer& layer_;
+    const HeatMeter& heat_;
+    const FoulingClock& clock_;
+
+    label nBins_ = 0;
+
+    //- The direction in which each clean face looks, about the tubes' axis
+    scalarField angles_;
+
+    CsvFile history_;
+    CsvFile patches_;
+    CsvFile profiles_;
+    CsvFile balance_;
+
+    //- Sums over some of the walls
+    struct Totals
+    {
+        scalar area, mass, meanThickness, maxThickness, rate, duty;
+        std::optional<scalar> performance;
+    };
+    Totals totals(const labelList& patches, const scalarField& rate) const;
+
+    void writeProfiles(const scalarField& rate, const volScalarField& T);
+
+public:
+    //- The dictionary is the user's entry 'profiles'
+    Reports(const WallSurface& surface, const Layer& layer,
+            const HeatMeter& heat, const FoulingClock& clock,
+            const dictionary& dict);
+
+    //- The rate of deposition is on each face [kg/(m2 s)]
+    void writeWalls(const scalarField& rate, const volScalarField& T);
+
+    void writeBalance(const word& source, const Ledger& ledger);
+};
+
+} // namespace Foam::fireside

@@ -1,0 +1,42 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include <autoPtr.H>
+#include <dictionary.H>
+#include <runTimeSelectionTables.H>
+
+namespace Foam::fireside
+{
+
+//- A particle as it reaches a wall
+struct Impact
+{
+    scalar diameter;           // m
+    scalar density;            // kg/m3
+    scalar temperature;        // K
+    scalar normalSpeed;        // m/s
+    scalar surfaceTemperature; // K
+};
+
+//- The chance that a particle stays where it hits. A user's library adds a law
+//  by deriving from this class and joining its table.
+//
+//      sticking { type constant; efficiency 0.5; }
+class StickingLaw
+{
+public:
+    TypeName("stickingLaw");
+
+    declareRunTimeSelectionTable(autoPtr, StickingLaw, dictionary,
+                                 (const dictionary& dict), (dict));
+
+    static autoPtr<StickingLaw> New(const dictionary& dict);
+
+    virtual ~StickingLaw() = default;
+
+    virtual scalar probability(const Impact& impact) const = 0;
+};
+
+} // namespace Foam::fireside

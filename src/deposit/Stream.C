@@ -1,0 +1,119 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/Stream.H"
+
+#include "deposit/wallField.H"
+
+#include <array>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+constexpr std::array<const char*, Ledger::nItems> itemNames{
+    "injected", "airborne", "escaped", "shed", "released", "deposited"};
+
+} // namespace
+
+Ledger::Ledger(const dictionary& state)
+{
+    forAll(masses_, item)
+    {
+        masses_[item] = state.get<scalar>(itemNames[item]);
+    }
+}
+
+void Ledger::add(const Ledger& other, scalar factor)
+{
+    forAll(masses_, item)
+    {
+        masses_[item] += factor * other.masses_[item];
+    }
+}
+
+Ledger Ledger::summed() const
+{
+    Ledger sum;
+    forAll(masses_, item)
+    {
+        sum.masses_[item] = returnReduce(masses_[item], sumOp<scalar>());
+    }
+    return sum;
+}
+
+scalar Ledger::error() const
+{
+    // With nothing injected, the mass that was in flight is the measure.
+    scalar excess = masses_[injected];
+    for (label item = airborne; item < nItems; ++item)
+    {
+        excess -= masses_[item];
+    }
+    const scalar supplied = max(masses_[injected], -masses_[airborne]);
+    return supplied > 0 ? mag(excess) / supplied : 0;
+}
+
+dictionary Ledger::state() const
+{
+    dictionary state;
+    forAll(masses_, item)
+    {
+        state.add(itemNames[item], masses_[item]);
+    }
+    return state;
+}
+
+Stream::Stream(const WallSurface& surface, const word& name,
+               const dictionary& state)
+    : surface_(surface),
+      caught_(wallField(surface.mesh(), "depositWindowMass_" + name,
+                        dimMass / dimArea, !state.empty()))
+{
+    if (!state.empty())
+    {
+        sampledTime_ = state.get<scalar>("sampledTime");
+        total_ = Ledger(state.subDict("total"));
+        if (Pstream::master())
+        {
+            window_ = Ledger(state.subDict("window"));
+        }
+    }
+}
+
+void Stream::stick(label patchi, label facei, scalar mass)
+{
+    caught_.boundaryFieldRef(false)[patchi][facei] +=
+        mass / surface_.mesh().boundary()[patchi].magSf()[facei];
+    window_[Ledger::deposited] += mass;
+}
+
+scalarField Stream::rate() const
+{
+    return surface_.gather(caught_) * (hasSampled() ? 1 / sampledTime_ : 0);
+}
+
+void Stream::closeWindow(scalar cycleTime)
+{
+    if (hasSampled())
+    {
+        total_.add(window_.summed(), cycleTime / sampledTime_);
+    }
+    window_ = Ledger();
+    sampledTime_ = 0;
+    surface_.scatter(scalarField(surface_.size(), Zero), caught_);
+}
+
+dictionary Stream::store() const
+{
+    caught_.write();
+    dictionary state;
+    state.add("sampledTime", sampledTime_);
+    state.add("window", window_.summed().state());
+    state.add("total", total_.state());
+    return state;
+}
+
+} // namespace Foam::fireside

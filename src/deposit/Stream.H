@@ -1,0 +1,84 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "deposit/WallSurface.H"
+
+#include <FixedList.H>
+
+namespace Foam::fireside
+{
+
+//- Where a stream's mass went [kg]
+class Ledger
+{
+public:
+    enum Item
+    {
+        injected,
+        airborne, // the gain of what is in flight
+        escaped,
+        shed,     // reached a wall, did not stick, and is followed no further
+        released, // given to the gas by reacting parcels
+        deposited,
+        nItems
+    };
+
+private:
+    FixedList<scalar, nItems> masses_ = FixedList<scalar, nItems>(Zero);
+
+public:
+    Ledger() = default;
+    explicit Ledger(const dictionary& state);
+
+    scalar& operator[](Item item) { return masses_[item]; }
+    scalar operator[](Item item) const { return masses_[item]; }
+
+    void add(const Ledger& other, scalar factor = 1);
+
+    //- The sum over all ranks
+    Ledger summed() const;
+
+    //- The share of the injected mass that is not accounted for
+    scalar error() const;
+
+    dictionary state() const;
+};
+
+//- One source of deposit: a size of fume, or a cloud. In a window it collects
+//  the mass that sticks and the time that this took.
+class Stream
+{
+    const WallSurface& surface_;
+
+    volScalarField caught_; // in this window, kg/m2
+    Ledger window_;         // this rank's share
+    scalar sampledTime_ = 0;
+    Ledger total_; // on the fouling clock, over all ranks
+
+public:
+    //- The state is empty for a new stream
+    Stream(const WallSurface& surface, const word& name,
+           const dictionary& state);
+
+    //- This rank's entries for the window. A steady source books one second.
+    void stick(label patchi, label facei, scalar mass);
+    void book(Ledger::Item item, scalar mass) { window_[item] += mass; }
+    void bookTime(scalar time) { sampledTime_ += time; }
+
+    bool hasSampled() const { return sampledTime_ > 0; }
+
+    //- The window's mean rate on each face [kg/(m2 s)]
+    scalarField rate() const;
+
+    //- Count the window's rates for a cycle of this length, and start anew
+    void closeWindow(scalar cycleTime);
+
+    const Ledger& total() const { return total_; }
+
+    //- Write the field, and return the rest of the state
+    dictionary store() const;
+};
+
+} // namespace Foam::fireside

@@ -1,0 +1,70 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include <fvMesh.H>
+#include <pointConstraint.H>
+#include <volFields.H>
+
+namespace Foam::fireside
+{
+
+//- The faces that can carry deposit, as one surface across patches, cyclics
+//  and ranks. A "face field" has one value for each of this rank's faces, and a
+//  "point field" one for each point of the mesh.
+class WallSurface
+{
+    const fvMesh& mesh_;
+    const labelList patches_;
+    labelList faces_;
+
+    //- The sum at each point of the values of the faces around it
+    template<class Type>
+    Field<Type> sumAtPoints(const Field<Type>& values) const;
+
+public:
+    WallSurface(const fvMesh& mesh, labelList patches);
+
+    const fvMesh& mesh() const { return mesh_; }
+    const labelList& patches() const { return patches_; }
+
+    //- The mesh's labels of the faces
+    const labelList& faces() const { return faces_; }
+    label size() const { return faces_.size(); }
+
+    //- A patch's part of a face field
+    labelRange slice(label patchi) const;
+
+    //- A volume field's values on the walls, and the reverse
+    scalarField gather(const volScalarField& field) const;
+    void scatter(const scalarField& values, volScalarField& field) const;
+
+    //- Face areas, pointing into the gas, if the mesh had these points
+    vectorField areaVectors(const pointField& points) const;
+    scalarField areas() const;
+
+    //- The points of the mesh before any deposit moved them
+    pointField cleanPoints() const;
+
+    //- Which points of the mesh are on the surface
+    boolList touchedPoints() const;
+
+    //- How the other boundaries let each point slide
+    List<pointConstraint> constraints() const;
+
+    //- Unit vectors into the gas, along any other boundary at the point. Zero
+    //  off the surface, and where a boundary lies flush with it.
+    vectorField pointNormals() const;
+
+    //- The area-weighted mean of a face field at each point
+    scalarField meanAtPoints(const scalarField& values) const;
+
+    //- How fast each face's area grows into the gas, over the area [1/m]
+    scalarField curvatures() const;
+
+    //- Spread a quantity per area over neighbouring faces. Keeps its integral.
+    void smooth(scalarField& values, label passes) const;
+};
+
+} // namespace Foam::fireside

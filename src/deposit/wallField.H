@@ -1,0 +1,26 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include <volFields.H>
+
+namespace Foam::fireside
+{
+
+//- A field whose boundary values hold something of the deposit, so that
+//  OpenFOAM's tools decompose, map and show it. It is read from the start time,
+//  where a restored deposit must have it. Its owner writes it.
+inline volScalarField wallField(const fvMesh& mesh, const word& name,
+                                const dimensionSet& dimensions, bool restored)
+{
+    const Time& time = mesh.time();
+    const IOobject file(name, Time::timeName(time.startTime().value()), mesh,
+                        restored ? IOobject::MUST_READ : IOobject::NO_READ,
+                        IOobject::NO_WRITE);
+    return restored ? volScalarField(file, mesh)
+                    : volScalarField(file, mesh,
+                                     dimensionedScalar(dimensions, Zero));
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,76 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "common/FixedOption.H"
+#include "fume/FumeSize.H"
+
+#include <addToRunTimeSelectionTable.H>
+
+#include <deque>
+
+namespace Foam::fireside
+{
+
+//- Particles so fine that they follow the gas, carried as concentrations. They
+//  feed the deposit, and do not act on the gas.
+//
+//      // constant/fvOptions
+//      fume
+//      {
+//          type     fume;
+//          diameter 0.7e-6;
+//          kappa    0.5;
+//          inlets   { inlet 0.02; }
+//          sticking { type constant; efficiency 0.5; }
+//      }
+class Fume : public FixedOption
+{
+    std::optional<FumeSettings> settings_;
+    std::deque<FumeSize> sizes_;
+
+public:
+    TypeName("fume");
+
+    Fume(const word& name, const word& type, const dictionary& dict,
+         const fvMesh& mesh)
+        : FixedOption(name, type, dict, mesh)
+    {
+        if (!active_)
+        {
+            return;
+        }
+        applyTo({gasThermo(mesh, dict).he().name()});
+
+        Deposit& deposit = Deposit::New(mesh);
+        settings_.emplace(dict.optionalSubDict(type + "Coeffs"), deposit);
+        forAll(settings_->sizes, i)
+        {
+            const word field = settings_->sizes.size() == 1
+                                   ? name
+                                   : word(name + Foam::name(i + 1));
+            sizes_.emplace_back(field, i, *settings_, deposit, dict);
+        }
+    }
+
+    using FixedOption::correct;
+
+    //- The solver calls this once it has solved for the energy
+    void correct(volScalarField& energy) override
+    {
+        if (isNewStep())
+        {
+            const Carrier gas(gasTurbulence(mesh_, coeffs_));
+            for (FumeSize& size : sizes_)
+            {
+                size.solve(gas, isSteady(mesh_, energy.name()));
+            }
+        }
+    }
+};
+
+defineTypeNameAndDebug(Fume, 0);
+
+using fv::option;
+addToRunTimeSelectionTable(option, Fume, dictionary);
+
+} // namespace Foam::fireside

@@ -1,0 +1,135 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fume/FumeSettings.H"
+
+#include <FlatOutput.H>
+#include <stringListOps.H>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+constexpr Range diameterRange{1e-9, true, 1e-3, true,
+                              "a diameter in metres, from 1e-9 to 1e-3"};
+
+List<Tuple2<scalar, scalar>> readSizes(const Input& input)
+{
+    if (!input.has("sizes"))
+    {
+        return {
+            Tuple2<scalar, scalar>(input.number("diameter", diameterRange), 1)};
+    }
+    if (input.has("diameter"))
+    {
+        input.refuse("sizes", "cannot be given along with 'diameter'");
+    }
+
+    auto sizes = input.dict().get<List<Tuple2<scalar, scalar>>>("sizes");
+    scalar total = 0;
+    for (const auto& size : sizes)
+    {
+        if (!diameterRange.contains(size.first()) || size.second() <= 0)
+        {
+            input.refuse("sizes", string("must list pairs of ")
+                                      + diameterRange.description
+                                      + ", and a mass fraction above 0");
+        }
+        total += size.second();
+    }
+    if (mag(total - 1) > 0.01)
+    {
+        input.refuse("sizes", "has mass fractions that add up to " + name(total)
+                                  + ", but they must add up to 1");
+    }
+    for (auto& size : sizes)
+    {
+        size.second() /= total;
+    }
+    Info << "    sizes " << flatOutput(sizes) << nl;
+    return sizes;
+}
+
+scalarList readInlets(const Input& input, const polyBoundaryMesh& patches)
+{
+    wordList openNames;
+    for (const polyPatch& patch : patches)
+    {
+        if (isOpen(patch))
+        {
+            openNames.append(patch.name());
+        }
+    }
+
+    const Input inlets(input.subDict("inlets"));
+    for (const entry& inlet : inlets.dict())
+    {
+        if (findStrings(wordRe(inlet.keyword()), openNames).empty())
+        {
+            inlets.refuse(inlet.keyword(),
+                          "names no inlet. The open patches are: "
+                              + joined(openNames));
+        }
+    }
+
+    scalarList concentrations(patches.size(), Zero);
+    for (const word& name : openNames)
+    {
+        concentrations[patches.findPatchID(name)] =
+            inlets.number(name, range::nonNegative, 0);
+    }
+    return concentrations;
+}
+
+} // namespace
+
+FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
+{
+    const fvMesh& mesh = deposit.surface().mesh();
+    const Input input(dict, {"type", "active", "log", "diameter", "sizes",
+                             "density", "kappa", "thermophoreticCoefficient",
+                             "slipCorrection", "inlets", "initialConcentration",
+                             "sticking", "brownianDiffusion",
+                             "turbulentDiffusion", "turbulentDeposition", "Sct",
+                             "settling", "convectionScheme"});
+
+    sizes = readSizes(input);
+    density = input.number("density", range::positive,
+                           deposit.layer().particleDensity());
+    if (input.has("thermophoreticCoefficient"))
+    {
+        thermophoreticCoefficient =
+            input.number("thermophoreticCoefficient", range::nonNegative);
+    }
+    else
+    {
+        kappa = input.number("kappa", range::positive);
+    }
+    slipCorrection = optionalPositive(input, "slipCorrection");
+
+    inletConcentrations = readInlets(input, mesh.boundaryMesh());
+    initialConcentration =
+        input.number("initialConcentration", range::nonNegative, 0);
+    sticking = StickingLaw::New(input.subDict("sticking"));
+
+    brownianDiffusion = input.flag("brownianDiffusion", true);
+    turbulentDiffusion = input.flag("turbulentDiffusion", true);
+    turbulentDeposition = input.flag("turbulentDeposition", true);
+    turbulentSchmidt = input.number("Sct", range::positive, 1);
+    if (input.flag("settling", true))
+    {
+        gravity = fireside::gravity(mesh.time());
+    }
+
+    const word scheme =
+        input.has("convectionScheme")
+            ? input.choice("convectionScheme",
+                           {"upwind", "vanLeer", "Minmod", "limitedLinear"})
+            : word("upwind");
+    convectionScheme =
+        "Gauss " + scheme + (scheme == "limitedLinear" ? " 1" : "");
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,166 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fume/Mobility.H"
+
+#include "physics/wallTransfer.H"
+
+#include <linear.H>
+#include <upwind.H>
+#include <zeroGradientFvPatchFields.H>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+volScalarField cellField(const fvMesh& mesh, const word& name)
+{
+    return volScalarField(IOobject(name, mesh.time().timeName(), mesh,
+                                   IOobject::NO_READ, IOobject::NO_WRITE,
+                                   false),
+                          mesh, dimensionedScalar(dimless, Zero),
+                          zeroGradientFvPatchScalarField::typeName);
+}
+
+} // namespace
+
+Mobility::Mobility(const FumeSettings& settings, const Carrier& gas,
+                   scalar diameter)
+    : settings_(settings),
+      gas_(gas),
+      relaxationTime_(cellField(gas.mesh, "fume:relaxationTime")),
+      thermophoresis_(cellField(gas.mesh, "fume:thermophoresis")),
+      brownianDiffusion_(cellField(gas.mesh, "fume:brownianDiffusion"))
+{
+    const scalar mass = physics::sphereMass(diameter, settings.density);
+    forAll(relaxationTime_, i)
+    {
+        const scalar knudsen = physics::knudsenNumber(
+            physics::meanFreePath(gas.mu[i], gas.p[i], gas.rho[i]), diameter);
+        const scalar trueSlip = physics::slipCorrection(knudsen);
+        const scalar mobility = physics::mobility(
+            diameter, gas.mu[i], settings.slipCorrection.value_or(trueSlip));
+
+        relaxationTime_[i] = mass * mobility;
+        thermophoresis_[i] =
+            gas.mu[i]
+            * (settings.thermophoreticCoefficient
+                   ? *settings.thermophoreticCoefficient
+                   : physics::talbotCoefficient(
+                       knudsen, gas.kappa[i] / settings.kappa, trueSlip));
+        if (settings.brownianDiffusion)
+        {
+            brownianDiffusion_[i] =
+                gas.rho[i] * physics::brownianDiffusivity(gas.T[i], mobility);
+        }
+    }
+    relaxationTime_.correctBoundaryConditions();
+    thermophoresis_.correctBoundaryConditions();
+    brownianDiffusion_.correctBoundaryConditions();
+}
+
+scalar Mobility::impactionPlus(scalar relaxationTime, scalar wallRate) const
+{
+    return settings_.turbulentDeposition
+               ? physics::impactionDiffusivityPlus(relaxationTime * wallRate)
+               : 0;
+}
+
+surfaceScalarField Mobility::flux() const
+{
+    surfaceScalarField flux(
+        faceField(gas_.mesh, "fume:flux", dimMass / dimTime));
+    flux.setOriented();
+
+    // Dividing by the upwind temperature makes this the exact twin of the
+    // discrete heat flux, as it is in the differential equations.
+    forFaces(
+        flux,
+        [](scalar phi, scalar coefficient, scalar gradTFlux, scalar T)
+        { return phi - coefficient * gradTFlux / T; },
+        gas_.phi, linearInterpolate(thermophoresis_)(), gas_.gradTFlux,
+        upwind<scalar>(gas_.mesh, gas_.phi).interpolate(gas_.T)());
+
+    if (settings_.gravity != vector::zero)
+    {
+        forFaces(
+            flux,
+            [&](scalar sofar, scalar rhoTau, const vector& area)
+            { return sofar + rhoTau * (settings_.gravity & area); },
+            flux, linearInterpolate(gas_.rho * relaxationTime_)(),
+            gas_.mesh.Sf());
+    }
+    return flux;
+}
+
+surfaceScalarField Mobility::diffusion() const
+{
+    surfaceScalarField diffusion("fume:diffusion",
+                                 linearInterpolate(brownianDiffusion_));
+    diffusion.dimensions().reset(gas_.mu.dimensions());
+    if (gas_.eddies)
+    {
+        const scalar mixing = settings_.turbulentDiffusion ? 1 : 0;
+        forFaces(
+            diffusion,
+            [&](scalar brownian, scalar tau, scalar mu, scalar mut,
+                scalar sublayerMut, scalar wallRate)
+            {
+                return brownian + mu * impactionPlus(tau, wallRate)
+                       + mixing
+                             * max(mut / settings_.turbulentSchmidt,
+                                   sublayerMut);
+            },
+            diffusion, linearInterpolate(relaxationTime_)(), gas_.eddies->mu,
+            gas_.eddies->mut, gas_.eddies->sublayerMut, gas_.eddies->wallRate);
+    }
+    return diffusion;
+}
+
+scalarField Mobility::depositionVelocity(label patchi) const
+{
+    const fvPatch& patch = gas_.mesh.boundary()[patchi];
+    const fvPatchScalarField& wallT = gas_.T.boundaryField()[patchi];
+    const scalarField& wallMu = gas_.mu.boundaryField()[patchi];
+    const scalarField& wallKappa = gas_.kappa.boundaryField()[patchi];
+    const scalarField kappaEff(gas_.turbulence.kappaEff(patchi));
+    const scalarField Cp(gas_.turbulence.transport().Cp(
+        gas_.p.boundaryField()[patchi], wallT, patchi));
+    const scalarField gradient(wallT.snGrad());
+
+    scalarField velocity(patch.size());
+    forAll(velocity, facei)
+    {
+        const label i = patch.faceCells()[facei];
+        const scalar K = thermophoresis_[i] / gas_.mu[i];
+        const scalar muOverKappa = wallMu[facei] / wallKappa[facei];
+        const scalar heatFlux = -kappaEff[facei] * gradient[facei];
+        const scalar drift =
+            K * muOverKappa * heatFlux / (gas_.rho[i] * gas_.T[i])
+                * physics::thermophoreticWallFactor(
+                    wallT[facei] / gas_.T[i], K * muOverKappa * Cp[facei],
+                    1 - wallKappa[facei] / kappaEff[facei])
+            + relaxationTime_[i] * (settings_.gravity & patch.Sf()[facei])
+                  / patch.magSf()[facei];
+
+        const scalar nu = gas_.mu[i] / gas_.rho[i];
+        const scalar wallRate =
+            gas_.eddies ? gas_.eddies->wallRate.boundaryField()[patchi][facei]
+                        : 0;
+        const scalar diffusivity =
+            brownianDiffusion_[i] / gas_.rho[i]
+            + nu * impactionPlus(relaxationTime_[i], wallRate);
+        const scalar frictionVelocity =
+            settings_.turbulentDiffusion ? std::sqrt(nu * wallRate) : 0;
+
+        velocity[facei] = physics::depositionVelocity(
+            drift, physics::diffusionVelocity(diffusivity,
+                                              1 / patch.deltaCoeffs()[facei],
+                                              frictionVelocity, nu));
+    }
+    return velocity;
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,38 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "fume/Carrier.H"
+#include "fume/FumeSettings.H"
+
+namespace Foam::fireside
+{
+
+//- How one size of fume moves through the gas in one step
+class Mobility
+{
+    const FumeSettings& settings_;
+    const Carrier& gas_;
+
+    volScalarField relaxationTime_;    // s
+    volScalarField thermophoresis_;    // K mu, kg/(m s)
+    volScalarField brownianDiffusion_; // rho D, kg/(m s)
+
+    //- Eddy impaction as a diffusivity, over the viscosity
+    scalar impactionPlus(scalar relaxationTime, scalar wallRate) const;
+
+public:
+    Mobility(const FumeSettings& settings, const Carrier& gas, scalar diameter);
+
+    //- The flux that carries the mass fraction: the gas's and the drift [kg/s]
+    surfaceScalarField flux() const;
+
+    //- The density times the diffusivity [kg/(m s)]
+    surfaceScalarField diffusion() const;
+
+    //- The flux to a wall over the concentration in the cells beside it [m/s]
+    scalarField depositionVelocity(label patchi) const;
+};
+
+} // namespace Foam::fireside

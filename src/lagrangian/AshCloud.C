@@ -1,0 +1,96 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include <addToRunTimeSelectionTable.H>
+#include <basicThermoCloud.H>
+
+#include "common/FixedOption.H"
+#include "common/Gas.H"
+#include "common/Input.H"
+
+#include <optional>
+
+namespace Foam::fireside
+{
+
+//- A stock thermal cloud, for a solver that has none. It acts on the gas if the
+//  cloud's dictionary says 'coupled true'.
+//
+//      // constant/fvOptions
+//      ash { type ashCloud; }      // reads constant/ashProperties
+class AshCloud : public FixedOption
+{
+    const dimensionedVector gravity_;
+    std::optional<SLGThermo> ownThermo_;
+    std::optional<basicThermoCloud> cloud_;
+
+    //- The cloud, once it has taken this step
+    basicThermoCloud& evolved()
+    {
+        if (isNewStep())
+        {
+            cloud_->evolve();
+        }
+        return *cloud_;
+    }
+
+public:
+    TypeName("ashCloud");
+
+    AshCloud(const word& name, const word& type, const dictionary& dict,
+             const fvMesh& mesh)
+        : FixedOption(name, type, dict, mesh),
+          gravity_("g", dimAcceleration, gravity(mesh.time()))
+    {
+        const Input input(dict, {"type", "active", "log"});
+        if (!active_)
+        {
+            return;
+        }
+        auto& gas = const_cast<fluidThermo&>(gasThermo(mesh, dict));
+        if (!IOobject(name + "Properties", mesh.time().constant(), mesh)
+                 .typeHeaderOk<IOdictionary>(false))
+        {
+            input.refuse("type", "is ashCloud, which needs the file constant/"
+                                     + name + "Properties");
+        }
+
+        const auto* thermo = mesh.findObject<SLGThermo>(SLGThermo::typeName);
+        if (!thermo)
+        {
+            thermo = &ownThermo_.emplace(mesh, gas);
+        }
+        cloud_.emplace(name, mesh.lookupObject<volScalarField>("rho"),
+                       mesh.lookupObject<volVectorField>("U"), gravity_,
+                       *thermo);
+        if (cloud_->forces().dict().found("gravity")
+            && mag(gravity_.value()) == 0)
+        {
+            Input(cloud_->forces().dict())
+                .refuse("gravity",
+                        "needs constant/g, with a value that is not zero");
+        }
+        applyTo({"U", gas.he().name()});
+    }
+
+    using FixedOption::addSup;
+
+    void addSup(const volScalarField&, fvMatrix<vector>& momentum,
+                const label) override
+    {
+        momentum += evolved().SU(const_cast<volVectorField&>(momentum.psi()));
+    }
+
+    void addSup(const volScalarField&, fvMatrix<scalar>& energy,
+                const label) override
+    {
+        energy += evolved().Sh(const_cast<volScalarField&>(energy.psi()));
+    }
+};
+
+defineTypeNameAndDebug(AshCloud, 0);
+
+using fv::option;
+addToRunTimeSelectionTable(option, AshCloud, dictionary);
+
+} // namespace Foam::fireside

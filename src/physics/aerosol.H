@@ -1,0 +1,74 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+// How a small sphere moves through a gas. SI units.
+
+#include <boost/math/constants/constants.hpp>
+
+#include <cmath>
+
+namespace fireside::physics
+{
+
+constexpr double pi = boost::math::double_constants::pi;
+constexpr double boltzmann = 1.380649e-23; // J/K
+
+//- The mean free path of a gas, from kinetic theory [m]
+inline double meanFreePath(double viscosity, double pressure, double density)
+{
+    return viscosity * std::sqrt(pi / (2 * pressure * density));
+}
+
+//- The Knudsen number, based on the particle's radius
+inline double knudsenNumber(double freePath, double diameter)
+{
+    return 2 * freePath / diameter;
+}
+
+//- Cunningham's slip correction, with Davies's constants
+inline double slipCorrection(double knudsen)
+{
+    return 1 + knudsen * (1.257 + 0.4 * std::exp(-1.1 / knudsen));
+}
+
+//- Speed over force in Stokes flow with slip [s/kg]
+inline double mobility(double diameter, double viscosity, double slip)
+{
+    return slip / (3 * pi * viscosity * diameter);
+}
+
+//- Drag over Stokes drag: Schiller and Naumann, then Newton's regime
+inline double dragOverStokes(double reynolds)
+{
+    return reynolds < 1000 ? 1 + 0.15 * std::pow(reynolds, 0.687)
+                           : 0.44 * reynolds / 24;
+}
+
+inline double sphereMass(double diameter, double density)
+{
+    return density * pi * diameter * diameter * diameter / 6;
+}
+
+//- Einstein's diffusivity [m2/s]
+inline double brownianDiffusivity(double temperature, double particleMobility)
+{
+    return boltzmann * temperature * particleMobility;
+}
+
+//- K in the drift -K nu grad(T)/T, from Talbot et al. (1980). The conductivity
+//  ratio is the gas's over the particle's.
+inline double talbotCoefficient(double knudsen, double conductivityRatio,
+                                double slip)
+{
+    constexpr double thermalSlip = 1.17;
+    constexpr double temperatureJump = 2.18;
+    constexpr double momentumExchange = 1.14;
+
+    const double conduction = conductivityRatio + temperatureJump * knudsen;
+    return 2 * thermalSlip * slip * conduction
+           / ((1 + 3 * momentumExchange * knudsen) * (1 + 2 * conduction));
+}
+
+} // namespace fireside::physics
