@@ -162,9 +162,9 @@ const dictionary& Input::subDict(const word& key) const
     return dict_.subDict(key);
 }
 
-const dictionary& Input::optionalDict(const word& key) const
+dictionary Input::optionalDict(const word& key) const
 {
-    return has(key) ? subDict(key) : dictionary::null;
+    return has(key) ? subDict(key) : dictionary(dict_.name() + '.' + key);
 }
 
 labelList Input::walls(const word& key, const polyMesh& mesh) const

@@ -75,7 +75,7 @@ public:
     const dictionary& subDict(const word& key) const;
 
     //- A sub-dictionary, or an empty one
-    const dictionary& optionalDict(const word& key) const;
+    dictionary optionalDict(const word& key) const;
 
     //- The walls that the entry lists by name, pattern or group
     labelList walls(const word& key, const polyMesh& mesh) const;

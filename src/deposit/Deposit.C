@@ -158,11 +158,18 @@ void Deposit::start()
 {
     started_ = true;
     const auto& T = gasThermo(mesh_, input_.dict()).T().boundaryField();
-    for (const label patchi : surface_.patches())
+    for (const fvPatchScalarField& wall : T)
     {
-        if (T[patchi].type() != "depositTemperature")
+        const bool fouls = surface_.patches().found(wall.patch().index());
+        const bool insulated = wall.type() == "depositTemperature";
+        if (insulated && !fouls)
         {
-            Info << "Deposit: T on " << T[patchi].patch().name() << " is not"
+            input_.refuse("patches", "must include '" + wall.patch().name()
+                                         + "', where T is " + wall.type());
+        }
+        if (fouls && !insulated)
+        {
+            Info << "Deposit: T on " << wall.patch().name() << " is not"
                  << " depositTemperature, so the deposit does not insulate it."
                  << nl;
         }
@@ -214,6 +221,7 @@ bool Deposit::windowIsComplete() const
 
 void Deposit::report(const scalarField& rate)
 {
+    heat_.noteFirstDuties();
     reports_.writeWalls(rate, gasThermo(mesh_, input_.dict()).T());
 
     Ledger total;

@@ -107,17 +107,6 @@ void DepositTemperature::rmap(const fvPatchScalarField& part,
     qrTemperature_.rmap(other.qrTemperature_, faces);
 }
 
-const scalarField& DepositTemperature::resistance() const
-{
-    const Deposit& deposit = Deposit::New(patch().boundaryMesh().mesh());
-    if (!deposit.surface().patches().found(patch().index()))
-    {
-        deposit.input().refuse("patches", "must include '" + patch().name()
-                                              + "', where T is " + typeName);
-    }
-    return deposit.layer().resistance().boundaryField()[patch().index()];
-}
-
 void DepositTemperature::updateCoeffs()
 {
     if (updated())
@@ -125,10 +114,12 @@ void DepositTemperature::updateCoeffs()
         return;
     }
     const fvMesh& mesh = patch().boundaryMesh().mesh();
-    const scalarField& R = resistance();
-    const scalarField h(gasTurbulence(mesh, Deposit::New(mesh).input().dict())
-                            .kappaEff(patch().index())
-                        * patch().deltaCoeffs());
+    const Deposit& deposit = Deposit::New(mesh);
+    const scalarField& R =
+        deposit.layer().resistance().boundaryField()[patch().index()];
+    const scalarField h(
+        gasTurbulence(mesh, deposit.input().dict()).kappaEff(patch().index())
+        * patch().deltaCoeffs());
 
     valueFraction() = 1 / (1 + R * h);
     refValue() = tubeTemperature_;

@@ -26,8 +26,6 @@ class DepositTemperature : public mixedFvPatchScalarField
     scalarField qr_;
     scalarField qrTemperature_;
 
-    const scalarField& resistance() const;
-
 public:
     TypeName("depositTemperature");
 

@@ -55,20 +55,7 @@ scalar HeatMeter::duty(const labelList& patches) const
     return returnReduce(heat, sumOp<scalar>()) / sampledTime_;
 }
 
-std::optional<scalar> HeatMeter::performance(const labelList& patches) const
-{
-    scalar first = 0;
-    for (const label patchi : patches)
-    {
-        const word& name = surface_.mesh().boundary()[patchi].name();
-        first += firstDuties_.found(name) ? firstDuties_.get<scalar>(name)
-                                          : duty({patchi});
-    }
-    const scalar now = duty(patches);
-    return first == 0 ? std::nullopt : std::optional(now / first);
-}
-
-void HeatMeter::closeWindow()
+void HeatMeter::noteFirstDuties()
 {
     for (const label patchi : surface_.patches())
     {
@@ -78,6 +65,22 @@ void HeatMeter::closeWindow()
             firstDuties_.add(name, duty({patchi}));
         }
     }
+}
+
+std::optional<scalar> HeatMeter::performance(const labelList& patches) const
+{
+    scalar first = 0;
+    for (const label patchi : patches)
+    {
+        first +=
+            firstDuties_.get<scalar>(surface_.mesh().boundary()[patchi].name());
+    }
+    const scalar now = duty(patches);
+    return first == 0 ? std::nullopt : std::optional(now / first);
+}
+
+void HeatMeter::closeWindow()
+{
     surface_.scatter(scalarField(surface_.size(), Zero), heat_);
     sampledTime_ = 0;
 }

@@ -34,6 +34,9 @@ public:
     //- The window's mean over these patches, on all ranks [W]
     scalar duty(const labelList& patches) const;
 
+    //- Keep this window's duty for each patch that has no first one yet
+    void noteFirstDuties();
+
     //- The duty over the first window's (García Pérez and Vakkilainen's eq. 8).
     //  None where that was zero.
     std::optional<scalar> performance(const labelList& patches) const;

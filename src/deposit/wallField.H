@@ -15,9 +15,15 @@ inline volScalarField wallField(const fvMesh& mesh, const word& name,
                                 const dimensionSet& dimensions, bool restored)
 {
     const Time& time = mesh.time();
-    const IOobject file(name, Time::timeName(time.startTime().value()), mesh,
-                        restored ? IOobject::MUST_READ : IOobject::NO_READ,
-                        IOobject::NO_WRITE);
+    IOobject file(name, Time::timeName(time.startTime().value()), mesh,
+                  restored ? IOobject::MUST_READ : IOobject::NO_READ,
+                  IOobject::NO_WRITE);
+    if (restored && !file.typeHeaderOk<volScalarField>(true))
+    {
+        FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, file.objectPath())
+            << "A field of the stored deposit is missing."
+            << exit(FatalIOError);
+    }
     return restored ? volScalarField(file, mesh)
                     : volScalarField(file, mesh,
                                      dimensionedScalar(dimensions, Zero));

@@ -5,15 +5,32 @@
 
 #include "physics/wallTransfer.H"
 
+#include <convectionScheme.H>
 #include <fvcSnGrad.H>
 #include <linear.H>
 #include <uncorrectedSnGrad.H>
+#include <upwind.H>
 
 namespace Foam::fireside
 {
 
 namespace
 {
+
+tmp<surfaceScalarField> convectedTemperature(const Carrier& gas)
+{
+    const word name = "div(" + gas.phi.name() + ','
+                      + gas.turbulence.transport().he().name() + ')';
+    if (!gas.mesh.schemesDict().subDict("divSchemes").found(name))
+    {
+        return upwind<scalar>(gas.mesh, gas.phi).interpolate(gas.T);
+    }
+    // An unbounded scheme may overshoot a long way in the first steps.
+    return max(fv::convectionScheme<scalar>::New(gas.mesh, gas.phi,
+                                                 gas.mesh.divScheme(name))()
+                   .interpolate(gas.phi, gas.T),
+               0.5 * linearInterpolate(gas.T));
+}
 
 std::unique_ptr<const Carrier::Eddies> findEddies(const Carrier& gas)
 {
@@ -70,16 +87,19 @@ surfaceScalarField faceField(const fvMesh& mesh, const word& name,
 }
 
 Carrier::Carrier(const compressible::turbulenceModel& model)
-    : muStore_(model.transport().mu()),
+    : rhoStore_(model.transport().rho()),
+      muStore_(model.transport().mu()),
       kappaStore_(model.transport().kappa()),
       turbulence(model),
       mesh(model.mesh()),
-      rho(model.rho()),
+      rho(rhoStore_()),
       p(model.transport().p()),
       T(model.transport().T()),
       mu(muStore_()),
       kappa(kappaStore_()),
       phi(model.alphaRhoPhi()),
+      faceT("fume:faceT", convectedTemperature(*this)),
+      faceAlpha("fume:faceAlpha", linearInterpolate(model.transport().alpha())),
       gradTFlux("fume:gradTFlux", fvc::snGrad(T) * mesh.magSf()),
       eddies(findEddies(*this))
 {

@@ -13,6 +13,9 @@ namespace Foam::fireside
 //- The gas in one step, in the terms that every size of fume needs
 class Carrier
 {
+    //- The equation of state's density. The solver's own may be far out, even
+    //  negative, before the step's first pressure correction.
+    const tmp<volScalarField> rhoStore_;
     const tmp<volScalarField> muStore_;
     const tmp<volScalarField> kappaStore_;
 
@@ -25,6 +28,12 @@ public:
     const volScalarField& mu;
     const volScalarField& kappa;
     const surfaceScalarField& phi;
+
+    //- The temperature as the solver's energy equation convects it
+    const surfaceScalarField faceT;
+
+    //- The conductivity over the heat capacity [kg/(m s)]
+    const surfaceScalarField faceAlpha;
 
     //- The temperature's gradient through each face, times its area [K m]
     const surfaceScalarField gradTFlux;

@@ -6,6 +6,8 @@
 #include <FlatOutput.H>
 #include <stringListOps.H>
 
+#include <algorithm>
+
 namespace Foam::fireside
 {
 
@@ -27,15 +29,21 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
         input.refuse("sizes", "cannot be given along with 'diameter'");
     }
 
+    const string allowed = string("must list pairs ((d f) ...) of ")
+                           + diameterRange.description
+                           + ", and a mass fraction above 0";
+    const ITstream& given = input.dict().lookup("sizes");
+    if (std::count(given.begin(), given.end(), token(token::BEGIN_LIST)) < 2)
+    {
+        input.refuse("sizes", allowed);
+    }
     auto sizes = input.dict().get<List<Tuple2<scalar, scalar>>>("sizes");
     scalar total = 0;
     for (const auto& size : sizes)
     {
         if (!diameterRange.contains(size.first()) || size.second() <= 0)
         {
-            input.refuse("sizes", string("must list pairs of ")
-                                      + diameterRange.description
-                                      + ", and a mass fraction above 0");
+            input.refuse("sizes", allowed);
         }
         total += size.second();
     }
@@ -130,6 +138,13 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
             : word("upwind");
     convectionScheme =
         "Gauss " + scheme + (scheme == "limitedLinear" ? " 1" : "");
+}
+
+tmp<fv::convectionScheme<scalar>>
+FumeSettings::convection(const surfaceScalarField& flux) const
+{
+    return fv::convectionScheme<scalar>::New(flux.mesh(), flux,
+                                             IStringStream(convectionScheme)());
 }
 
 } // namespace Foam::fireside

@@ -7,6 +7,8 @@
 #include "deposit/Deposit.H"
 #include "deposit/StickingLaw.H"
 
+#include <convectionScheme.H>
+
 #include <optional>
 
 namespace Foam::fireside
@@ -39,6 +41,9 @@ struct FumeSettings
     autoPtr<StickingLaw> sticking;
 
     FumeSettings(const dictionary& dict, const Deposit& deposit);
+
+    tmp<fv::convectionScheme<scalar>>
+    convection(const surfaceScalarField& flux) const;
 };
 
 } // namespace Foam::fireside

@@ -3,7 +3,6 @@
 
 #include "fume/FumeSize.H"
 
-#include <convectionScheme.H>
 #include <fvMatrices.H>
 #include <gaussLaplacianScheme.H>
 #include <wallPolyPatch.H>
@@ -144,9 +143,7 @@ void FumeSize::solve(const Carrier& gas, bool steady)
 
     const surfaceScalarField flux(withinDomain(mobility.flux()));
     fvScalarMatrix equation(
-        fv::convectionScheme<scalar>::New(
-            mesh, flux, IStringStream(settings_.convectionScheme)())()
-            .fvmDiv(flux, Y)
+        settings_.convection(flux)().fvmDiv(flux, Y)
         - fv::gaussLaplacianScheme<scalar, scalar>::fvmLaplacianUncorrected(
             withinDomain(mobility.diffusion()) * mesh.magSf(),
             mesh.nonOrthDeltaCoeffs(), Y));

@@ -6,7 +6,6 @@
 #include "physics/wallTransfer.H"
 
 #include <linear.H>
-#include <upwind.H>
 #include <zeroGradientFvPatchFields.H>
 
 namespace Foam::fireside
@@ -74,14 +73,12 @@ surfaceScalarField Mobility::flux() const
         faceField(gas_.mesh, "fume:flux", dimMass / dimTime));
     flux.setOriented();
 
-    // Dividing by the upwind temperature makes this the exact twin of the
-    // discrete heat flux, as it is in the differential equations.
+    const surfaceScalarField Kmu(linearInterpolate(thermophoresis_));
     forFaces(
         flux,
         [](scalar phi, scalar coefficient, scalar gradTFlux, scalar T)
         { return phi - coefficient * gradTFlux / T; },
-        gas_.phi, linearInterpolate(thermophoresis_)(), gas_.gradTFlux,
-        upwind<scalar>(gas_.mesh, gas_.phi).interpolate(gas_.T)());
+        gas_.phi, Kmu, gas_.gradTFlux, gas_.faceT);
 
     if (settings_.gravity != vector::zero)
     {
@@ -92,6 +89,20 @@ surfaceScalarField Mobility::flux() const
             flux, linearInterpolate(gas_.rho * relaxationTime_)(),
             gas_.mesh.Sf());
     }
+
+    // Across a boundary layer Y follows T^(K Pr). So where Y's scheme would
+    // miss the face's temperature, it misses Y too, by a known amount. Making
+    // that good keeps the deposit in step with the heat flux on a coarse mesh.
+    forFaces(
+        flux,
+        [](scalar sofar, scalar coefficient, scalar alpha, scalar T,
+           scalar schemeT)
+        {
+            const scalar exponent = min(coefficient / alpha, scalar(1));
+            return sofar * (1 + exponent * (T / schemeT - 1));
+        },
+        flux, Kmu, gas_.faceAlpha, gas_.faceT,
+        settings_.convection(flux)().interpolate(flux, gas_.T)());
     return flux;
 }
 

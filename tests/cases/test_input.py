@@ -1,0 +1,140 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Bad input ends the run before its first step, and names its cause."""
+
+import clouds
+import flows
+from foamcase import CaseTest, run
+
+PROPERTIES = "constant/firesideProperties"
+OPTIONS = "constant/fvOptions"
+MOTION = "constant/dynamicMeshDict"
+CLOUD = "constant/ashProperties"
+
+# The file, text in it, what replaces that text, and what the message must say
+DEPOSIT_FAULTS = [
+    (PROPERTIES, "porosity 0.4", "porosty 0.4", "'porosty' is unknown.*poros"),
+    (PROPERTIES, "porosity 0.4;", "", "'porosity' is missing.*0 to below 1"),
+    (PROPERTIES, "porosity 0.4", "porosity 1", "'porosity' is '1'.*below 1"),
+    (PROPERTIES, "porosity 0.4", "porosity nan", "'porosity' is 'nan'"),
+    (PROPERTIES, "porosity 0.4", "porosity 0,4", "'porosity' is '0 , 4'"),
+    (PROPERTIES, "conductivity 0.1", "conductivity 0", "'conductivity'"),
+    (PROPERTIES, '"wall.*"', "inlet", "'inlet', which is no wall.*wallTube"),
+    (PROPERTIES, '("wall.*")', "()", "'patches'.*wallTube"),
+    (PROPERTIES, '("wall.*")', "wallTube", "'patches'.*a list"),
+    (PROPERTIES, "iterations", "steps", "'type'.*periods, time, iterations"),
+    (PROPERTIES, "settle 10", "settle -1", "'settle'.*0 or more"),
+    (PROPERTIES, "settle 10", "period 1", "'period'.*type periods"),
+    (PROPERTIES, "cycle { time 4e4; }", "cycle 240;", "'cycle'.*dictionary"),
+    (PROPERTIES, "endTime", "smoothingPasses 1.5; endTime", "whole number"),
+    (PROPERTIES, "endTime", "initialThickness 1; endTime", "too thick"),
+    (PROPERTIES, "endTime", "profiles { axis (1 0 0); } endTime", "'axis'"),
+    (PROPERTIES, "endTime", "profiles { axis (0 0 0); } endTime", "not zero"),
+    ("0/T", "tubeTemperature", "Ttube", "'tubeTemperature' is missing"),
+    ("0/T", "uniform 300", "uniform -5", "'tubeTemperature'.*above 0 K"),
+    (MOTION, "Coeffs { ", "Coeffs { layers 3;", "'layers' is unknown"),
+    (MOTION, "Coeffs { ", "Coeffs { minVolumeRatio 0;", "between 0 and 1"),
+    (MOTION, "depositGrowth;", "growth;", "'motionSolver'.*depositGrowth"),
+]
+
+FUME_FAULTS = [
+    (OPTIONS, "diameter 1e-6", "diameter 0.7", "'diameter'.*in metres"),
+    (OPTIONS, "diameter 1e-6", "sizes ((1e-6 0.5))", "add up to 0.5"),
+    (OPTIONS, "diameter 1e-6", "sizes ((1e-6 1)); diameter 1", "along with"),
+    (OPTIONS, "diameter 1e-6", "sizes (1e-6 2e-6)", "'sizes'.*pairs"),
+    (OPTIONS, "kappa 0.5;", "", "'kappa' is missing"),
+    (OPTIONS, "kappa", "settling maybe; kappa", "'settling'.*on, off"),
+    (OPTIONS, "inlet 0.01", "inlt 0.01", "'inlt' names no inlet.*inlet"),
+    (OPTIONS, "inlet 0.01", "inlet -1", "'inlet'.*0 or more"),
+    (OPTIONS, "constant", "always", "'type' is 'always'.*constant"),
+    (OPTIONS, "efficiency 1", "efficiency 50", "'efficiency'.*0 to 1"),
+    (OPTIONS, "fume {", "total {", "'total' is taken"),
+]
+
+CLOUD_FAULTS = [
+    (OPTIONS, "ash {", "dust {", "constant/dustProperties"),
+    (CLOUD, "thermophoresis { kappa 0.5; }", "thermophoresis;", "'kappa'"),
+    (CLOUD, "slipDrag;", "", "needs a drag force"),
+    (CLOUD, "slipDrag;", "slipDrag { Cc 2; }", "'Cc' is unknown"),
+    (CLOUD, "slipDrag;", "slipDrag; gravity;", "needs constant/g"),
+    (CLOUD, "depositionCoeffs", "coeffs", "'depositionCoeffs' is missing"),
+    (CLOUD, "sticking {", "restitution 2; sticking {", "'restitution'"),
+    (CLOUD, "sticking {", "patches (tube); sticking {", "'tube'.*no wall"),
+]
+
+
+class BadInput(CaseTest):
+    def assertRefused(self, case, file, message, *options):
+        files = set(case.path.rglob("*"))
+        code, output = run([case.solver, *options], case.path)
+        self.assertEqual(code, 1, output[-1500:])
+        self.assertRegex(output[-1500:],
+                         rf"(?s)FATAL IO ERROR.*{message}.*{file}")
+        self.assertNotIn("\nTime = ", output)
+        self.assertNotIn("printStack", output)
+        self.assertEqual(set(case.path.rglob("*")), files)
+
+    def tube(self):
+        return flows.fouling_tube(self.new_case(), around=16, layers=8)
+
+    def check_each(self, good, faults):
+        for file, old, new, message in faults:
+            with self.subTest(new):
+                case = good.copy()
+                case.replace(file, old, new)
+                self.assertRefused(case, file, message)
+
+    def test_deposit(self):
+        self.check_each(self.tube(), DEPOSIT_FAULTS)
+
+    def test_fume(self):
+        self.check_each(self.tube(), FUME_FAULTS)
+
+    def test_cloud(self):
+        case = self.tube()
+        clouds.add_cloud(case, clouds.through_inlet(1e-6, 1, 1, 10),
+                         clouds.FINE_FORCES, steady=True)
+        self.check_each(case, CLOUD_FAULTS)
+
+    def test_no_properties(self):
+        case = self.tube()
+        case.write(PROPERTIES, "Deposit { }")
+        self.assertRefused(case, PROPERTIES, "'deposit' is missing")
+        (case.path / PROPERTIES).unlink()
+        self.assertRefused(case, PROPERTIES, "needs")
+
+    def test_wall_that_the_deposit_lacks(self):
+        case = flows.cooled_channel(self.new_case())
+        flows.add_fume(case)
+        case.deposit("patches (wallLow);")
+        self.assertRefused(case, PROPERTIES, "must include 'wallHigh'")
+
+    def test_no_function_objects(self):
+        self.assertRefused(self.tube(), "controlDict", "-noFunctionObjects",
+                           "-noFunctionObjects")
+
+    def test_fume_field_with_a_fixed_inlet(self):
+        case = self.tube()
+        flows.field(case, "fume", "1 -3 0 0", 0, inlet=flows.fixed(0.02))
+        self.assertRefused(case, OPTIONS, "under 'inlets'")
+
+    def test_damaged_or_later_state(self):
+        done = flows.cooled_channel(self.new_case())
+        flows.set_temperature(done, 600, wall=flows.fixed(300))
+        flows.add_fume(done)
+        flows.measure(done, 5)
+        time = done.run().last().name
+        state = f"{time}/uniform/depositState"
+
+        case = done.copy()
+        case.add(state, "formatVersion 2;")
+        self.assertRefused(case, state, "'formatVersion' is 2")
+        (case.path / state).unlink()
+        self.assertRefused(case, state, "has depositMass, but no")
+
+        case = done.copy()
+        (case.path / time / "depositResistance").unlink()
+        self.assertRefused(case, "depositResistance", "is missing")
+
+        done.deposit("patches (wallLow);")
+        self.assertRefused(done, PROPERTIES, "must keep 'wallHigh'")

@@ -1,0 +1,91 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""depositTemperature against exact conduction through cylindrical shells."""
+
+import math
+
+import flows
+import meshes
+from foamcase import CaseTest
+from meshes import OUTER_RADIUS, TUBE_LENGTH, TUBE_RADIUS
+
+THICKNESS = 0.005
+SURFACE_RADIUS = TUBE_RADIUS + THICKNESS
+HOT, COLD = 1200, 500
+
+
+def shell(inner, outer, conductivity):
+    """K/W"""
+    return math.log(outer / inner) / (2 * math.pi * conductivity * TUBE_LENGTH)
+
+
+class Shell(CaseTest):
+    def still_gas(self, conductivity, **mesh):
+        case = flows.flow(self.new_case(),
+                          meshes.annulus(96, 24, closed=True, **mesh), 0)
+        flows.set_temperature(case, HOT, wall=flows.fouled(COLD),
+                              wallOuter=flows.fixed(HOT))
+        case.deposit(f'patches ("wallTube.*"); initialThickness {THICKNESS};'
+                     f"conductivity {conductivity};")
+        flows.measure(case, 30)
+        return case
+
+    def check(self, case, gas_from, what):
+        deposit = shell(TUBE_RADIUS, SURFACE_RADIUS, 0.01)
+        duty = (HOT - COLD) / (deposit
+                               + shell(gas_from, OUTER_RADIUS, flows.KAPPA))
+        self.assertWithin(case.history("duty")[0], duty, 2e-3, what)
+        for surface in case.wall("T", "wallTube"):
+            self.assertWithin(surface - COLD, duty * deposit, 2e-3)
+        for thickness in case.wall("depositThickness", "wallTube"):
+            self.assertWithin(thickness, THICKNESS, 1e-9)
+
+    def test_fixed_mesh(self):
+        self.check(self.still_gas(0.01).run(), TUBE_RADIUS, "duty, fixed mesh")
+
+    def test_grown_mesh(self):
+        case = self.still_gas(0.01)
+        flows.add_growth(case)
+        self.check(case.run(), SURFACE_RADIUS, "duty, grown mesh")
+        self.assertWithin(
+            case.history("mass")[0], flows.BULK_DENSITY * math.pi * TUBE_LENGTH
+            * (SURFACE_RADIUS ** 2 - TUBE_RADIUS ** 2), 2e-3, "mass")
+
+    def test_three_dimensions_between_symmetry_planes(self):
+        case = self.still_gas(0.01, ends="symmetryPlane")
+        flows.add_growth(case)
+        self.check(case.run(split=(1, 1, 2)), SURFACE_RADIUS, "duty, 3-D")
+
+    def test_radiation_from_a_black_enclosure(self):
+        case = self.still_gas(0.1)
+        case.solver = "buoyantSimpleFoam"
+        flows.add_growth(case)
+        flows.set_gravity(case, "(0 0 0)")
+        flows.field(case, "p_rgh", "1 -1 -2 0", flows.PRESSURE)
+        flows.field(case, "IDefault", "1 0 -3 0", 0,
+                    wall="type greyDiffusiveRadiation; value uniform 0;")
+        case.write("constant/radiationProperties", """
+            radiationModel fvDOM; solverFreq 5; absorptionEmissionModel none;
+            fvDOMCoeffs { nPhi 6; nTheta 1; tolerance 1e-6; maxIter 2; }
+            scatterModel none; sootModel none;""")
+        case.write("constant/boundaryRadiationProperties", """
+            wallOuter { type lookup; emissivity 1; absorptivity 1; }
+            wallTube { type lookup; emissivity 0.8; absorptivity 0.8; }""")
+        flows.measure(case, 100)
+        case.run()
+
+        deposit = shell(TUBE_RADIUS, SURFACE_RADIUS, 0.1)
+        gas = shell(SURFACE_RADIUS, OUTER_RADIUS, flows.KAPPA)
+        emission = 0.8 * 5.670374e-8 * 2 * math.pi * SURFACE_RADIUS
+        low, high = COLD, HOT
+        while high - low > 1e-6:
+            surface = (low + high) / 2
+            arriving = ((HOT - surface) / gas
+                        + emission * TUBE_LENGTH * (HOT ** 4 - surface ** 4))
+            if arriving > (surface - COLD) / deposit:
+                low = surface
+            else:
+                high = surface
+        self.assertWithin(case.history("duty")[0], arriving, 5e-3, "duty")
+        for found in case.wall("T", "wallTube"):
+            self.assertWithin(found - COLD, surface - COLD, 5e-3)

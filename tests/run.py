@@ -1,0 +1,83 @@
+#!/usr/bin/env python3
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Run the unit tests and the cases, and count them. ./Alltest calls this."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+def flattened(suite):
+    for item in suite:
+        if isinstance(item, unittest.TestSuite):
+            yield from flattened(item)
+        else:
+            yield item
+
+
+def run_case(test, verbose):
+    result, start = unittest.TestResult(), time.monotonic()
+    test.run(result)
+    passed = result.wasSuccessful() and not result.skipped
+    lines = [f"{'ok  ' if passed else 'FAIL'} {test.id()} "
+             f"({time.monotonic() - start:.0f} s)"]
+    if verbose:
+        lines += ["       " + text for text in getattr(test, "figures", [])]
+    lines += [text for _, text in result.failures + result.errors]
+    print("\n".join(lines), flush=True)
+    return passed
+
+
+def run_unit_tests(program, patterns):
+    """One outcome a test. A crash counts as one failure."""
+    with tempfile.TemporaryDirectory() as folder:
+        report = Path(folder) / "report.json"
+        chosen = ":".join(f"*{pattern}*" for pattern in patterns)
+        done = subprocess.run(
+            [program, "--gtest_brief=1", f"--gtest_filter={chosen}",
+             f"--gtest_output=json:{report}"], cwd=folder, text=True,
+            stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        if done.returncode:
+            print(done.stdout)
+        if not report.exists():
+            return [False]
+        outcomes = ["failures" not in test
+                    for suite in json.loads(report.read_text())["testsuites"]
+                    for test in suite["testsuite"]]
+    print(f"Unit tests: {sum(outcomes)} of {len(outcomes)} are right")
+    return outcomes + [False] * (bool(done.returncode) and all(outcomes))
+
+
+def main():
+    parser = argparse.ArgumentParser("./Alltest")
+    parser.add_argument("-v", action="store_true",
+                        help="print the figures that the tests measure")
+    parser.add_argument("patterns", nargs="*", default=[""],
+                        help="run the tests whose names contain one of these")
+    args = parser.parse_args()
+
+    outcomes = run_unit_tests(
+        HERE / "unit" / "Make" / os.environ["WM_OPTIONS"] / "unitTests",
+        args.patterns)
+    cases = [test for test in flattened(
+        unittest.defaultTestLoader.discover(str(HERE / "cases")))
+        if any(pattern in test.id() for pattern in args.patterns)]
+    with ThreadPoolExecutor(min(8, len(os.sched_getaffinity(0)))) as pool:
+        outcomes += pool.map(lambda test: run_case(test, args.v), cases)
+
+    print(f"{sum(outcomes)} passed, {outcomes.count(False)} failed")
+    sys.exit(not (outcomes and all(outcomes)))
+
+
+if __name__ == "__main__":
+    main()
