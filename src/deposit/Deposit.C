@@ -3,6 +3,7 @@
 
 #include "deposit/Deposit.H"
 
+#include "deposit/DepositHook.H"
 #include "physics/shell.H"
 
 #include <algorithm>
@@ -44,7 +45,7 @@ Deposit& Deposit::New(const fvMesh& mesh)
         deposit = new Deposit(mesh);
         deposit->store();
     }
-    StepHook::attach(*deposit);
+    DepositHook::attach(mesh);
     return *deposit;
 }
 
@@ -70,6 +71,12 @@ Deposit::Deposit(const fvMesh& mesh)
       countedStep_(mesh.time().startTimeIndex())
 {
     gasThermo(mesh, input_.dict());
+    if (!time().functionObjects().status() && !functionObject::postProcess)
+    {
+        FatalIOErrorInFunction(time().controlDict())
+            << "Fireside keeps its clock with a function object." << nl
+            << "Run without -noFunctionObjects." << exit(FatalIOError);
+    }
     const scalar initial =
         input_.number("initialThickness", range::nonNegative, 0);
 
@@ -138,7 +145,7 @@ dictionary Deposit::stored(const word& part) const
 
 bool Deposit::sampling() const
 {
-    StepHook::attach(*this);
+    DepositHook::attach(mesh_);
     return clock_.sampling();
 }
 
@@ -352,7 +359,7 @@ void Deposit::afterStep()
     advance();
 }
 
-void Deposit::afterRun()
+void Deposit::afterRun() const
 {
     if (!stopped_ && (clock_.cycle() == 0 || clock_.endTime() > 0))
     {

@@ -3,7 +3,6 @@
 
 #pragma once
 
-#include "common/StepHook.H"
 #include "deposit/MeshMover.H"
 #include "deposit/Reports.H"
 
@@ -26,7 +25,7 @@ namespace Foam::fireside
 //          window          { type periods; length 10; }
 //          cycle           { time 240; }
 //      }
-class Deposit : public StateDictionary, public StepListener
+class Deposit : public StateDictionary
 {
     const fvMesh& mesh_;
     const IOdictionary properties_;
@@ -69,9 +68,6 @@ class Deposit : public StateDictionary, public StepListener
     void stop(const string& reason);
 
     void beforeWrite() override;
-    void beforeRun() override;
-    void afterStep() override;
-    void afterRun() override;
 
 public:
     //- The format of the stored state
@@ -89,6 +85,11 @@ public:
 
     //- The stream of a source, which the asker's dictionary defines
     Stream& addStream(const word& name, const dictionary& asker);
+
+    // For DepositHook. A step has been written by the time of afterStep.
+    void beforeRun();
+    void afterStep();
+    void afterRun() const;
 };
 
 } // namespace Foam::fireside

@@ -4,6 +4,7 @@
 #include "deposit/DepositTemperature.H"
 
 #include "deposit/Deposit.H"
+#include "deposit/DepositHook.H"
 #include "physics/surfaceBalance.H"
 
 #include <addToRunTimeSelectionTable.H>
@@ -66,6 +67,9 @@ DepositTemperature::DepositTemperature(const fvPatch& patch,
     valueFraction() = readOr(dict, "valueFraction", valueFraction());
     qr_ = readOr(dict, "lastQr", qr_);
     qrTemperature_ = readOr(dict, "lastQrTemperature", *this);
+
+    // Utilities read this condition too, so only a run may make the deposit.
+    DepositHook::attach(patch.boundaryMesh().mesh());
 }
 
 DepositTemperature::DepositTemperature(const DepositTemperature& other,
@@ -145,8 +149,15 @@ void DepositTemperature::updateCoeffs()
                 max(qr[i] + physics::stefanBoltzmann * pow4(qrTemperature_[i]),
                     scalar(0)),
                 1};
-            refValue()[i] +=
-                R[i] * balance.radiation(balance.surfaceTemperature());
+
+            // Linear about the balance, so that the gas's solve stays positive.
+            const scalar T = balance.surfaceTemperature();
+            const scalar slope = 4 * physics::stefanBoltzmann * pow3(T);
+            const scalar sinks = 1 + R[i] * slope;
+            valueFraction()[i] = sinks / (sinks + R[i] * h[i]);
+            refValue()[i] = (tubeTemperature_[i]
+                             + R[i] * (balance.radiation(T) + slope * T))
+                            / sinks;
         }
     }
     mixedFvPatchScalarField::updateCoeffs();

@@ -110,7 +110,7 @@ bool FoulingClock::windowIsFull() const
 
 bool FoulingClock::findsNoShedding() const
 {
-    constexpr label patience = 20000; // steps
+    constexpr label patience = 10000; // steps
     return probe_ && period_ == 0 && steps_ >= patience;
 }
 

@@ -79,13 +79,11 @@ void SheddingProbe::clear()
 
 std::optional<double> SheddingProbe::period() const
 {
-    const auto liveliest =
-        std::max_element(forces_.begin(), forces_.end(),
-                         [](const auto& a, const auto& b) {
-                             return physics::standardDeviation(a)
-                                    < physics::standardDeviation(b);
-                         });
-    return physics::findPeriod(times_, *liveliest);
+    std::vector<double> swings(forces_.size());
+    std::transform(forces_.begin(), forces_.end(), swings.begin(),
+                   physics::standardDeviation);
+    const auto liveliest = std::max_element(swings.begin(), swings.end());
+    return physics::findPeriod(times_, forces_[liveliest - swings.begin()]);
 }
 
 dictionary SheddingProbe::state() const

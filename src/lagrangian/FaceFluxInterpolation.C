@@ -54,7 +54,7 @@ public:
     }
 
     //- A least-squares fit to the faces' speeds, weighted by area over
-    //distance.
+    // distance.
     //  It is exact on each face, and linear between parallel ones.
     vector interpolate(const vector& position, const label celli,
                        const label) const override

@@ -67,8 +67,9 @@ class Clock(CaseTest):
         final = []
         for growth in (4e-4, 2e-4, 1e-4):
             case = self.channel()
-            case.deposit("window { start 60; length 1; settle 9; } endTime 2e5;"
-                         f"cycle {{ time 1e9; maxGrowth {growth}; }}")
+            case.deposit("window { start 60; length 1; settle 9; }"
+                         f"cycle {{ time 1e9; maxGrowth {growth}; }}"
+                         "endTime 2e5;")
             thickness = case.run().history("maxThickness")
             self.assertWithin(thickness[1], growth, 1e-8)
             self.assertLessEqual(max(gaps(thickness)), growth * (1 + 1e-8))
@@ -125,7 +126,8 @@ class Reports(CaseTest):
                              for key in ("angle", "thickness"))
         self.assertSame(angles, [7.5 * (n + 0.5) for n in range(48)], 1e-6)
         self.assertSame(sorted(thickness),
-                        sorted(case.wall("depositThickness", "wallTube")), 1e-8)
+                        sorted(case.wall("depositThickness", "wallTube")),
+                        1e-8)
         self.assertLess(abs(max(zip(thickness, angles))[1] - 180), 4)
 
     def test_names_stay_text(self):

@@ -49,6 +49,16 @@ class Exact(CaseTest):
         flows.measure(case, 150)
         self.check_cooling(case, "share deposited")
 
+    def test_deposit_follows_cooling_in_a_buoyant_solver(self):
+        case = flows.cooled_channel(self.new_case())
+        case.solver = "buoyantSimpleFoam"
+        flows.set_gravity(case, "(-9.81 0 0)")
+        flows.field(case, "p_rgh", "1 -1 -2 0", flows.PRESSURE,
+                    outlet=flows.fixed(flows.PRESSURE))
+        flows.add_fume(case, DRIFT_ALONE + "settling off;")
+        flows.measure(case, 200)
+        self.check_cooling(case, "share deposited")
+
     def test_deposit_follows_cooling_when_transient(self):
         case = flows.cooled_channel(self.new_case(), step=4e-3)
         flows.add_fume(case, DRIFT_ALONE + "convectionScheme vanLeer;")

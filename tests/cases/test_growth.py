@@ -146,7 +146,8 @@ class Growth(CaseTest):
             case = flows.fouling_tube(self.new_case(), cycles=100)
             flows.add_growth(case, f"{limit} {value};")
             case.run(split=split)
-            self.assertRegex(case.log, rf"would be \S+ at \(.*\), past {limit}")
+            self.assertRegex(case.log,
+                             rf"would be \S+ at \(.*\), past {limit}")
             self.assertEqual(case.history("flowTime")[-1],
                              float(case.last().name))
             if limit == "minVolumeRatio":

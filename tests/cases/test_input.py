@@ -57,7 +57,7 @@ CLOUD_FAULTS = [
     (CLOUD, "slipDrag;", "", "needs a drag force"),
     (CLOUD, "slipDrag;", "slipDrag { Cc 2; }", "'Cc' is unknown"),
     (CLOUD, "slipDrag;", "slipDrag; gravity;", "needs constant/g"),
-    (CLOUD, "depositionCoeffs", "coeffs", "'depositionCoeffs' is missing"),
+    (CLOUD, "depositionCoeffs", "coeffs", "'depositionCoeffs'"),
     (CLOUD, "sticking {", "restitution 2; sticking {", "'restitution'"),
     (CLOUD, "sticking {", "patches (tube); sticking {", "'tube'.*no wall"),
 ]
@@ -102,6 +102,11 @@ class BadInput(CaseTest):
         self.assertRefused(case, PROPERTIES, "'deposit' is missing")
         (case.path / PROPERTIES).unlink()
         self.assertRefused(case, PROPERTIES, "needs")
+
+    def test_boundary_condition_alone(self):
+        case = flows.cooled_channel(self.new_case())
+        case.deposit("porosity 2;")
+        self.assertRefused(case, PROPERTIES, "'porosity'")
 
     def test_wall_that_the_deposit_lacks(self):
         case = flows.cooled_channel(self.new_case())

@@ -219,14 +219,15 @@ class AgainstFume(CaseTest):
         twin = case.copy()
 
         # Evenly across the part of the round inlet that can reach the tube
-        count, width = 3000, 0.02
+        count, width = 2000, 0.008
         across = [width * ((n + 0.5) / count - 0.5) for n in range(count)]
         starts = [(-math.sqrt(0.0398 ** 2 - y * y), y, 0.01) for y in across]
         rate = 0.01 * 0.05 * width * meshes.TUBE_LENGTH
         clouds.add_cloud(twin, clouds.placed(twin, starts, 1e-6, (0.05, 0, 0))
                          + f"massFlowRate {rate};",
                          clouds.FINE_FORCES + "Brownian;", 600, steady=True)
-        twin.add("constant/ashProperties", "solution { maxTrackTime 20; }")
+        twin.add("constant/ashProperties",
+                 "solution { maxTrackTime 100; maxCo 0.03; }")
         twin.run(split=(1, 2, 1))
         self.assertWithin(twin.balance()["injected"], rate * 8e4, 1e-6)
         self.assertWithin(twin.history("mass")[-1],

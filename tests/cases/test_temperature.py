@@ -58,10 +58,9 @@ class Shell(CaseTest):
 
     def test_radiation_from_a_black_enclosure(self):
         case = self.still_gas(0.1)
-        case.solver = "buoyantSimpleFoam"
+        case.write("constant/fvOptions", """radiation { type radiation;
+            libs ("libradiationModels.so"); }""")
         flows.add_growth(case)
-        flows.set_gravity(case, "(0 0 0)")
-        flows.field(case, "p_rgh", "1 -1 -2 0", flows.PRESSURE)
         flows.field(case, "IDefault", "1 0 -3 0", 0,
                     wall="type greyDiffusiveRadiation; value uniform 0;")
         case.write("constant/radiationProperties", """

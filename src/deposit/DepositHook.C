@@ -1,0 +1,78 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/DepositHook.H"
+
+#include "deposit/Deposit.H"
+
+#include <addToRunTimeSelectionTable.H>
+
+namespace Foam::fireside
+{
+
+defineTypeNameAndDebug(DepositHook, 0);
+addToRunTimeSelectionTable(functionObject, DepositHook, dictionary);
+
+namespace
+{
+
+bool beforeFirstStep(const Time& time)
+{
+    return time.timeIndex() == time.startTimeIndex();
+}
+
+} // namespace
+
+void DepositHook::attach(const fvMesh& mesh)
+{
+    const Time& time = mesh.time();
+    const word name = typeName + ':' + mesh.name();
+    auto& controls = const_cast<dictionary&>(time.controlDict());
+    const dictionary* functions = controls.findDict("functions");
+    if (postProcess || !time.functionObjects().status()
+        || (functions && functions->found(name, keyType::LITERAL)))
+    {
+        return;
+    }
+
+    dictionary hook;
+    hook.add("type", typeName);
+    hook.add("region", mesh.name());
+    hook.add("errors", word("strict"));
+    controls.subDictOrAdd("functions").add(name, hook);
+
+    if (!beforeFirstStep(time))
+    {
+        const_cast<functionObjectList&>(time.functionObjects()).read();
+    }
+}
+
+DepositHook::DepositHook(const word& name, const Time& time,
+                         const dictionary& dict)
+    : functionObject(name),
+      mesh_(time.lookupObject<fvMesh>(dict.get<word>("region")))
+{
+    if (beforeFirstStep(time))
+    {
+        // The list would turn an error in here into a warning, and run on.
+        const bool threw = FatalError.throwExceptions(false);
+        const bool threwIO = FatalIOError.throwExceptions(false);
+        Deposit::New(mesh_).beforeRun();
+        FatalError.throwExceptions(threw);
+        FatalIOError.throwExceptions(threwIO);
+    }
+}
+
+bool DepositHook::execute()
+{
+    Deposit::New(mesh_).afterStep();
+    return true;
+}
+
+bool DepositHook::end()
+{
+    Deposit::New(mesh_).afterRun();
+    return true;
+}
+
+} // namespace Foam::fireside
