@@ -61,7 +61,9 @@ Reports::Totals Reports::totals(const labelList& patches,
         all.mass += sum(area * layer_.mass().boundaryField()[patchi]);
         all.meanThickness += sum(area * depth);
         all.maxThickness = max(all.maxThickness, max(depth));
-        all.rate += sum(area * rate[surface_.slice(patchi)]);
+        all.rate += sum(area
+                        * SubField<scalar>(rate, area.size(),
+                                           surface_.slice(patchi).start()));
     }
     for (scalar* part : {&all.area, &all.mass, &all.meanThickness, &all.rate})
     {

@@ -57,13 +57,26 @@ public:
     //- The solver calls this once it has solved for the energy
     void correct(volScalarField& energy) override
     {
-        if (isNewStep())
+        if (!isNewStep())
         {
-            const Carrier gas(gasTurbulence(mesh_, coeffs_));
-            for (FumeSize& size : sizes_)
-            {
-                size.solve(gas, isSteady(mesh_, energy.name()));
-            }
+            return;
+        }
+        const auto& turbulence = gasTurbulence(mesh_, coeffs_);
+        const fluidThermo& thermo = turbulence.transport();
+        if (returnReduce(min(min(thermo.p().primitiveField()),
+                             min(thermo.rho()().primitiveField())),
+                         minOp<scalar>())
+            <= 0)
+        {
+            Info << name_
+                 << " waits: the gas's pressure or density is not positive."
+                 << endl;
+            return;
+        }
+        const Carrier gas(turbulence);
+        for (FumeSize& size : sizes_)
+        {
+            size.solve(gas, isSteady(mesh_, energy.name()));
         }
     }
 };

@@ -7,8 +7,6 @@
 #include <polyMeshTools.H>
 #include <unitConversion.H>
 
-#include <algorithm>
-
 namespace Foam::fireside
 {
 
@@ -74,22 +72,18 @@ string worst(const scalarField& excess, const scalarField& values,
              const vectorField& places, const char* what, const char* limit)
 {
     const label i = findMax(excess);
-    List<Tuple2<scalar, string>> findings(Pstream::nProcs());
-    auto& own = findings[Pstream::myProcNo()];
-    own.first() = i < 0 ? -1 : excess[i];
-    if (own.first() > 0)
+    using Finding = Tuple2<scalar, string>;
+    Finding finding(0, "");
+    if (i >= 0 && excess[i] > 0)
     {
         OStringStream text;
         text << what << ' ' << values[i] << " at " << places[i] << ", past "
              << limit;
-        own.second() = text.str();
+        finding = Finding(excess[i], text.str());
     }
-    Pstream::gatherList(findings);
-    Pstream::scatterList(findings);
-    return std::max_element(findings.begin(), findings.end(),
-                            [](const auto& a, const auto& b)
-                            { return a.first() < b.first(); })
-        ->second();
+    reduce(finding, [](const Finding& a, const Finding& b)
+           { return a.first() < b.first() ? b : a; });
+    return finding.second();
 }
 
 } // namespace

@@ -54,7 +54,9 @@ class Exact(CaseTest):
         case.solver = "buoyantSimpleFoam"
         flows.set_gravity(case, "(-9.81 0 0)")
         flows.field(case, "p_rgh", "1 -1 -2 0", flows.PRESSURE,
-                    outlet=flows.fixed(flows.PRESSURE))
+                    outlet=flows.fixed(flows.PRESSURE),
+                    inlet="type fixedFluxPressure;",
+                    wall="type fixedFluxPressure;")
         flows.add_fume(case, DRIFT_ALONE + "settling off;")
         flows.measure(case, 200)
         self.check_cooling(case, "share deposited")

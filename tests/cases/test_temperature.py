@@ -3,6 +3,7 @@
 """depositTemperature against exact conduction through cylindrical shells."""
 
 import math
+import statistics
 
 import flows
 import meshes
@@ -20,9 +21,9 @@ def shell(inner, outer, conductivity):
 
 
 class Shell(CaseTest):
-    def still_gas(self, conductivity, **mesh):
-        case = flows.flow(self.new_case(),
-                          meshes.annulus(96, 24, closed=True, **mesh), 0)
+    def still_gas(self, conductivity, around=96, layers=24, **mesh):
+        case = flows.flow(self.new_case(), meshes.annulus(
+            around, layers, closed=True, **mesh), 0)
         flows.set_temperature(case, HOT, wall=flows.fouled(COLD),
                               wallOuter=flows.fixed(HOT))
         case.deposit(f'patches ("wallTube.*"); initialThickness {THICKNESS};'
@@ -56,8 +57,9 @@ class Shell(CaseTest):
         flows.add_growth(case)
         self.check(case.run(split=(1, 1, 2)), SURFACE_RADIUS, "duty, 3-D")
 
-    def test_radiation_from_a_black_enclosure(self):
-        case = self.still_gas(0.1)
+    def irradiated(self, emissivity):
+        # In two dimensions the fluxes of v1912's fvDOM are a third too low.
+        case = self.still_gas(0.1, 48, 10, ends="symmetryPlane")
         case.write("constant/fvOptions", """radiation { type radiation;
             libs ("libradiationModels.so"); }""")
         flows.add_growth(case)
@@ -65,17 +67,28 @@ class Shell(CaseTest):
                     wall="type greyDiffusiveRadiation; value uniform 0;")
         case.write("constant/radiationProperties", """
             radiationModel fvDOM; solverFreq 5; absorptionEmissionModel none;
-            fvDOMCoeffs { nPhi 6; nTheta 1; tolerance 1e-6; maxIter 2; }
+            fvDOMCoeffs { nPhi 4; nTheta 2; tolerance 1e-6; maxIter 2; }
             scatterModel none; sootModel none;""")
-        case.write("constant/boundaryRadiationProperties", """
-            wallOuter { type lookup; emissivity 1; absorptivity 1; }
-            wallTube { type lookup; emissivity 0.8; absorptivity 0.8; }""")
-        flows.measure(case, 100)
-        case.run()
+        case.write("constant/boundaryRadiationProperties", f"""
+            wallOuter {{ type lookup; emissivity 1; absorptivity 1; }}
+            "wallTube.*" {{ type lookup; emissivity {emissivity};
+                absorptivity {emissivity}; }}""")
+        flows.measure(case, 80)
+        return case.run()
 
+    def test_a_grey_deposit_conducts_what_it_receives(self):
+        case = self.irradiated(0.5)
+        surface = statistics.mean(case.wall("T", "wallTube"))
+        self.assertWithin(
+            case.history("duty")[0],
+            (surface - COLD) / shell(TUBE_RADIUS, SURFACE_RADIUS, 0.1), 1e-3,
+            "duty")
+
+    def test_a_black_deposit_in_a_black_enclosure(self):
+        case = self.irradiated(1)
         deposit = shell(TUBE_RADIUS, SURFACE_RADIUS, 0.1)
         gas = shell(SURFACE_RADIUS, OUTER_RADIUS, flows.KAPPA)
-        emission = 0.8 * 5.670374e-8 * 2 * math.pi * SURFACE_RADIUS
+        emission = 5.670374e-8 * 2 * math.pi * SURFACE_RADIUS
         low, high = COLD, HOT
         while high - low > 1e-6:
             surface = (low + high) / 2
