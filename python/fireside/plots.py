@@ -37,10 +37,10 @@ def history(case: Path) -> Figure:
             figure.subplots(1, 2), ("heatPerformance", "maxThickness"),
             (1, 1e3), ("heat performance", "greatest thickness, mm")):
         for rows, name in [*((walls, n) for n in names(walls)), (whole, "")]:
-            style = {"linewidth": 1} if name else {"color": "k", "marker": "."}
             axes.plot(scaled(column(rows, "foulingTime", name), 1 / 3600),
                       scaled(column(rows, key, name), factor),
-                      label=name or "all", **style)
+                      "-" if name else "k.-", linewidth=1,
+                      label=name or "all")
         finish(axes, "fouling time, h", label)
     figure.axes[0].legend()
     return figure
@@ -58,11 +58,11 @@ def profiles(case: Path) -> Figure:
     last = rows[-1].values
     for axes, wall in zip(grid, walls):
         for cycle in sorted(set(column(rows, "cycle", wall))):
-            style = ({"color": "C3"} if cycle == last["cycle"]
-                     else {"color": "grey", "linewidth": 0.5})
+            final = cycle == last["cycle"]
             axes.plot(column(rows, "angle", wall, cycle),
                       scaled(column(rows, "thickness", wall, cycle), 1e3),
-                      **style)
+                      color="C3" if final else "grey",
+                      linewidth=1.5 if final else 0.5)
         axes.set(title=wall, xlim=(0, 360), xticks=range(0, 361, 90))
     for axes in grid:
         finish(axes, "angle, ° (180 faces the flow)", "")

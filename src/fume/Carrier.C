@@ -3,12 +3,9 @@
 
 #include "fume/Carrier.H"
 
-#include "physics/wallTransfer.H"
-
 #include <convectionScheme.H>
 #include <fvcSnGrad.H>
 #include <linear.H>
-#include <uncorrectedSnGrad.H>
 #include <upwind.H>
 
 namespace Foam::fireside
@@ -32,59 +29,7 @@ tmp<surfaceScalarField> convectedTemperature(const Carrier& gas)
                0.5 * linearInterpolate(gas.T));
 }
 
-std::unique_ptr<const Carrier::Eddies> findEddies(const Carrier& gas)
-{
-    if (gas.turbulence.get<word>("simulationType") == "laminar")
-    {
-        return nullptr;
-    }
-    const fvMesh& mesh = gas.mesh;
-    const volVectorField& U = gas.turbulence.U();
-
-    auto eddies = std::make_unique<Carrier::Eddies>(Carrier::Eddies{
-        surfaceScalarField("fume:mu", linearInterpolate(gas.mu)),
-        surfaceScalarField("fume:mut", linearInterpolate(gas.turbulence.mut())),
-        faceField(mesh, "fume:wallRate", inv(dimTime)),
-        faceField(mesh, "fume:sublayerMut", gas.mu.dimensions())});
-
-    forFaces(
-        eddies->wallRate,
-        [](const vector& gradient, const vector& area, scalar mu, scalar mut)
-        {
-            const scalar shear =
-                std::sqrt(magSqr(gradient ^ area) / magSqr(area));
-            return (1 + mut / mu) * shear;
-        },
-        fv::uncorrectedSnGrad<vector>(mesh).snGrad(U)(), mesh.Sf(), eddies->mu,
-        eddies->mut);
-
-    // In the sublayer y+ equals u+. Beyond it the model's own eddies prevail.
-    forFaces(
-        eddies->sublayerMut,
-        [](const vector& velocity, scalar rho, scalar mu, scalar rate)
-        {
-            constexpr scalar sublayerTop = 5;
-            const scalar uPlusSquared =
-                magSqr(velocity) * rho / (mu * rate + ROOTVSMALL);
-            return mu
-                   * physics::sublayerDiffusivityPlus(
-                       min(std::sqrt(uPlusSquared), sublayerTop));
-        },
-        linearInterpolate(U)(), linearInterpolate(gas.rho)(), eddies->mu,
-        eddies->wallRate);
-    return eddies;
-}
-
 } // namespace
-
-surfaceScalarField faceField(const fvMesh& mesh, const word& name,
-                             const dimensionSet& dimensions)
-{
-    return surfaceScalarField(IOobject(name, mesh.time().timeName(), mesh,
-                                       IOobject::NO_READ, IOobject::NO_WRITE,
-                                       false),
-                              mesh, dimensionedScalar(dimensions, Zero));
-}
 
 Carrier::Carrier(const compressible::turbulenceModel& model)
     : rhoStore_(model.transport().rho()),
@@ -101,7 +46,9 @@ Carrier::Carrier(const compressible::turbulenceModel& model)
       faceT("fume:faceT", convectedTemperature(*this)),
       faceAlpha("fume:faceAlpha", linearInterpolate(model.transport().alpha())),
       gradTFlux("fume:gradTFlux", fvc::snGrad(T) * mesh.magSf()),
-      eddies(findEddies(*this))
+      eddies(model.get<word>("simulationType") == "laminar"
+                 ? nullptr
+                 : std::make_unique<const Eddies>(model, rho, mu))
 {
 }
 

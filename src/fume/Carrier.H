@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "common/Gas.H"
+#include "fume/Eddies.H"
 
 #include <memory>
 
@@ -38,49 +38,10 @@ public:
     //- The temperature's gradient through each face, times its area [K m]
     const surfaceScalarField gradTFlux;
 
-    //- What turbulence adds, at the faces
-    struct Eddies
-    {
-        surfaceScalarField mu;  // molecular
-        surfaceScalarField mut; // turbulent
-
-        //- The stress along each face over the viscosity [1/s]. Near a wall
-        //  this is the wall's own, so wall units need no search for the wall.
-        surfaceScalarField wallRate;
-
-        //- The sublayer's eddy viscosity, which RANS models damp too much for
-        //  particles that hardly diffuse
-        surfaceScalarField sublayerMut;
-    };
-
     //- Null in laminar flow
     const std::unique_ptr<const Eddies> eddies;
 
     explicit Carrier(const compressible::turbulenceModel& model);
 };
-
-//- Set each face of a field to a function of other fields at that face
-template<class Function, class... Fields>
-void forFaces(surfaceScalarField& result, const Function& function,
-              const Fields&... fields)
-{
-    const auto fill = [&](scalarField& values, const auto&... parts)
-    {
-        forAll(values, i)
-        {
-            values[i] = function(parts[i]...);
-        }
-    };
-    fill(result.primitiveFieldRef(), fields.primitiveField()...);
-    auto& boundary = result.boundaryFieldRef();
-    forAll(boundary, patchi)
-    {
-        fill(boundary[patchi], fields.boundaryField()[patchi]...);
-    }
-}
-
-//- A face field of zeros
-surfaceScalarField faceField(const fvMesh& mesh, const word& name,
-                             const dimensionSet& dimensions);
 
 } // namespace Foam::fireside

@@ -3,10 +3,11 @@
 
 #include "fume/FumeSize.H"
 
+#include "fume/workFields.H"
+
 #include <fvMatrices.H>
 #include <gaussLaplacianScheme.H>
 #include <wallPolyPatch.H>
-#include <zeroGradientFvPatchFields.H>
 
 namespace Foam::fireside
 {
@@ -134,10 +135,7 @@ void FumeSize::solve(const Carrier& gas, bool steady)
     const scalarField& rho = gas.rho;
     const Mobility mobility(settings_, gas, diameter_);
 
-    volScalarField Y(
-        IOobject(concentration_.name() + ":Y", mesh.time().timeName(), mesh),
-        mesh, dimensionedScalar(dimless, Zero),
-        zeroGradientFvPatchScalarField::typeName);
+    volScalarField Y(cellField(mesh, concentration_.name() + ":Y"));
     Y.primitiveFieldRef() = concentration_.primitiveField() / rho;
     Y.correctBoundaryConditions();
 

@@ -3,27 +3,13 @@
 
 #include "fume/Mobility.H"
 
+#include "fume/workFields.H"
 #include "physics/wallTransfer.H"
 
 #include <linear.H>
-#include <zeroGradientFvPatchFields.H>
 
 namespace Foam::fireside
 {
-
-namespace
-{
-
-volScalarField cellField(const fvMesh& mesh, const word& name)
-{
-    return volScalarField(IOobject(name, mesh.time().timeName(), mesh,
-                                   IOobject::NO_READ, IOobject::NO_WRITE,
-                                   false),
-                          mesh, dimensionedScalar(dimless, Zero),
-                          zeroGradientFvPatchScalarField::typeName);
-}
-
-} // namespace
 
 Mobility::Mobility(const FumeSettings& settings, const Carrier& gas,
                    scalar diameter)
@@ -117,15 +103,16 @@ surfaceScalarField Mobility::diffusion() const
         forFaces(
             diffusion,
             [&](scalar brownian, scalar tau, scalar mu, scalar mut,
-                scalar sublayerMut, scalar wallRate)
+                scalar sublayerMut, scalar wallRate, scalar activity)
             {
-                return brownian + mu * impactionPlus(tau, wallRate)
+                return brownian + activity * mu * impactionPlus(tau, wallRate)
                        + mixing
                              * max(mut / settings_.turbulentSchmidt,
-                                   sublayerMut);
+                                   activity * sublayerMut);
             },
             diffusion, linearInterpolate(relaxationTime_)(), gas_.eddies->mu,
-            gas_.eddies->mut, gas_.eddies->sublayerMut, gas_.eddies->wallRate);
+            gas_.eddies->mut, gas_.eddies->sublayerMut, gas_.eddies->wallRate,
+            gas_.eddies->activity);
     }
     return diffusion;
 }
@@ -160,11 +147,17 @@ scalarField Mobility::depositionVelocity(label patchi) const
         const scalar wallRate =
             gas_.eddies ? gas_.eddies->wallRate.boundaryField()[patchi][facei]
                         : 0;
+        const scalar activity =
+            gas_.eddies ? gas_.eddies->activity.boundaryField()[patchi][facei]
+                        : 0;
         const scalar diffusivity =
             brownianDiffusion_[i] / gas_.rho[i]
-            + nu * impactionPlus(relaxationTime_[i], wallRate);
+            + activity * nu * impactionPlus(relaxationTime_[i], wallRate);
+        // The sublayer's eddies go as the cube of this.
         const scalar frictionVelocity =
-            settings_.turbulentDiffusion ? std::sqrt(nu * wallRate) : 0;
+            settings_.turbulentDiffusion
+                ? std::cbrt(activity) * std::sqrt(nu * wallRate)
+                : 0;
 
         velocity[facei] = physics::depositionVelocity(
             drift, physics::diffusionVelocity(diffusivity,

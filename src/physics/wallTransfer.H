@@ -24,6 +24,17 @@ inline double sublayerDiffusivityPlus(double yPlus)
     return scaled * scaled * scaled;
 }
 
+//- The u+ from which a cell is outside the sublayer, and in the eddies
+constexpr double bufferVelocityPlus = 10;
+
+//- How turbulent a boundary layer is, from 0 to 1, by its eddy viscosity over
+//  the molecular one at that u+. A fully turbulent layer has over a half there.
+inline double eddyActivity(double viscosityRatio)
+{
+    const double share = std::clamp(2 * viscosityRatio, 0.0, 1.0);
+    return share * share;
+}
+
 //- The integral of 1/(1 + x^3) from zero to infinity
 inline const double wholeSublayer = 2 * pi / (3 * std::sqrt(3.0));
 

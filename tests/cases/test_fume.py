@@ -137,6 +137,22 @@ class WallResolution(CaseTest):
                          / (1 - at_outlet(case, "T") / 600))
         self.assertWithin(*found, 0.1, "wall functions against resolved walls")
 
+    def test_no_eddies_under_a_laminar_boundary_layer(self):
+        """A RANS model with calm inflow, too short a way for transition."""
+        case = flows.flow(self.new_case(), meshes.box(
+            (0.01, 0.004, 0.01), (20, 40, 1), meshes.towards_walls(20)), 30)
+        flows.add_fume(case, size="diameter 3e-6;")
+        flows.measure(case, 150)
+        flows.make_turbulent(case, 0.3, 1e-4, False)
+        found = case.run().wall("depositMass", "wallLow")[10] / 0.01
+
+        # What Wood's law would make of Blasius's shear, half way along
+        nu = flows.MU / flows.density(300)
+        shear = 0.332 * 30 * math.sqrt(30 / (nu * 0.005))
+        wood = (4.5e-4 * (flows.relaxation_time(3e-6, 300) * shear) ** 2
+                * math.sqrt(nu * shear))
+        self.assertLess(found, 0.02 * wood)
+
 
 class Measured(CaseTest):
     def test_nist_channel(self):
