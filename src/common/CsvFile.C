@@ -36,8 +36,7 @@ std::string CsvFile::cell(scalar value)
 
 std::string CsvFile::cell(const std::string& text)
 {
-    const std::string safe =
-        (text.find_first_of("=+-@") == 0 ? "'" : "") + text;
+    std::string safe = (text.find_first_of("=+-@") == 0 ? "'" : "") + text;
     if (safe.find_first_of(",\"\n") == std::string::npos)
     {
         return safe;

@@ -62,7 +62,7 @@ DepositTemperature::DepositTemperature(const fvPatch& patch,
     : DepositTemperature(patch, field)
 {
     tubeTemperature_ = readTubeTemperature(dict, size());
-    fvPatchScalarField::operator=(readOr(dict, "value", tubeTemperature_));
+    operator==(readOr(dict, "value", tubeTemperature_));
     refValue() = readOr(dict, "refValue", *this);
     valueFraction() = readOr(dict, "valueFraction", valueFraction());
     qr_ = readOr(dict, "lastQr", qr_);

@@ -41,7 +41,7 @@ void HeatMeter::sample(const compressible::turbulenceModel& turbulence)
 
 scalarField HeatMeter::flux() const
 {
-    return surface_.gather(heat_) / sampledTime_;
+    return scalarField(surface_.gather(heat_) / sampledTime_);
 }
 
 scalar HeatMeter::duty(const labelList& patches) const

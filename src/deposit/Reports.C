@@ -3,6 +3,8 @@
 
 #include "deposit/Reports.H"
 
+#include "common/ranks.H"
+
 #include <unitConversion.H>
 
 namespace Foam::fireside
@@ -132,7 +134,7 @@ void Reports::writeProfiles(const scalarField& rate, const volScalarField& T)
                 sums[bin * columns.size() + c] += area[i] * columns[c][i];
             }
         }
-        reduce(sums, sumOp<scalarField>());
+        sumOverRanks(sums);
 
         for (label bin = 0; bin < nBins_; ++bin)
         {

@@ -4,6 +4,7 @@
 #include "deposit/SheddingProbe.H"
 
 #include "common/foamVersion.H"
+#include "common/ranks.H"
 #include "physics/period.H"
 
 #include <algorithm>
@@ -55,7 +56,7 @@ void SheddingProbe::sample(const volScalarField& p)
             p.boundaryField()[surface_.patches()[i]];
         forces[i] = sum(onWall * onWall.patch().Sf());
     }
-    reduce(forces, sumOp<vectorField>());
+    sumOverRanks(forces);
 
     times_.push_back(p.time().value());
     auto history = forces_.begin();

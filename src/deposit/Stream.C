@@ -92,7 +92,8 @@ void Stream::stick(label patchi, label facei, scalar mass)
 
 scalarField Stream::rate() const
 {
-    return surface_.gather(caught_) * (hasSampled() ? 1 / sampledTime_ : 0);
+    return scalarField(surface_.gather(caught_)
+                       * (hasSampled() ? 1 / sampledTime_ : 0));
 }
 
 void Stream::closeWindow(scalar cycleTime)

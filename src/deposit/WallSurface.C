@@ -68,7 +68,7 @@ vectorField WallSurface::areaVectors(const pointField& points) const
 
 scalarField WallSurface::areas() const
 {
-    return mag(vectorField(mesh_.faceAreas(), faces_));
+    return scalarField(mag(vectorField(mesh_.faceAreas(), faces_)));
 }
 
 pointField WallSurface::cleanPoints() const
@@ -144,8 +144,8 @@ vectorField WallSurface::pointNormals() const
 scalarField WallSurface::meanAtPoints(const scalarField& values) const
 {
     const scalarField area(areas());
-    return sumAtPoints(scalarField(values * area))
-           / max(sumAtPoints(area), VSMALL);
+    return scalarField(sumAtPoints(scalarField(values * area))
+                       / max(sumAtPoints(area), VSMALL));
 }
 
 scalarField WallSurface::curvatures() const

@@ -102,7 +102,7 @@ vectorField SpringMesh::force(const vectorField& displacement) const
         forces[ends[1]] -= pull;
     }
     syncTools::syncPointList(mesh_, forces, plusEqOp<vector>(), vector::zero);
-    return freedom_ & forces;
+    return vectorField(freedom_ & forces);
 }
 
 scalar SpringMesh::dot(const vectorField& a, const vectorField& b) const
