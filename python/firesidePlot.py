@@ -47,6 +47,8 @@ def main() -> None:
             path = args.case / "results" / f"{picture}.png"
             path.parent.mkdir(exist_ok=True)
             figure.savefig(path, dpi=110)
+        except KeyError as error:
+            sys.exit(f"firesidePlot: the case's files lack {error}")
         except (InputError, OSError) as error:
             sys.exit(f"firesidePlot: {error}")
         print(f"Drew {path}")

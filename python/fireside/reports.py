@@ -4,8 +4,8 @@
 
 from __future__ import annotations
 
+import codecs
 import csv
-import math
 from pathlib import Path
 from typing import Iterable, NamedTuple
 
@@ -24,23 +24,48 @@ class Row(NamedTuple):
     values: dict[str, float]
 
 
+def read_lines(path: Path) -> list[str]:
+    data = path.read_bytes()
+    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return data.decode("utf-16" if wide else "utf-8-sig").splitlines()
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not in UTF-8. Save it so") from None
+
+
 def read_table(path: Path) -> list[Row]:
-    """An empty cell reads as NaN. A last line that was cut off is dropped."""
-    text = path.read_text(encoding="utf-8-sig", errors="replace")
-    lines = text[:text.rfind("\n") + 1].splitlines()
+    """A report, also as a spreadsheet saves it. An empty cell reads as NaN.
+
+    A last row that is short was cut off with its run, and is dropped.
+    """
+    lines = read_lines(path)
+    if not lines:
+        return []
+    separator = max(",;\t", key=lines[0].count)
+    header, *records = ([cell.strip() for cell in record] for record
+                        in csv.reader(lines, delimiter=separator))
+    if "cycle" not in header:
+        raise InputError(f"{path}, line 1: the header has no column 'cycle'")
+
     rows = []
-    reader = csv.DictReader(lines, restval="?")
-    for cells in reader:
+    for line, record in enumerate(records, 2):
+        short = len(record) < len(header)
+        if not any(record) or (short and line == len(records) + 1):
+            continue
+        if short or any(record[len(header):]):
+            raise InputError(f"{path}, line {line}: there are {len(record)} "
+                             f"cells under {len(header)} headings")
+        cells = {key: cell for key, cell in zip(header, record) if key}
         name = "".join(cells.pop(column, "") for column in TEXT_COLUMNS)
         if name.startswith("'") and name[1:].startswith(FORMULA_STARTS):
             name = name[1:]
-        try:
-            values = {key: float(cell) if cell else math.nan
-                      for key, cell in cells.items()}
-            int(values["cycle"])
-        except (KeyError, TypeError, ValueError):
-            raise InputError(f"{path}, line {reader.line_num}: this is not a "
-                             "row as Fireside writes them") from None
+        values = {}
+        for key, cell in cells.items():
+            try:
+                values[key] = float(cell.replace(",", ".") or "nan")
+            except ValueError:
+                raise InputError(f"{path}, line {line}: '{cell}' under "
+                                 f"'{key}' is not a number") from None
         rows.append(Row(name, values))
     return rows
 

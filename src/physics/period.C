@@ -5,6 +5,7 @@
 
 #include <boost/math/statistics/univariate_statistics.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 
@@ -48,6 +49,48 @@ std::vector<double> rises(const std::vector<double>& times,
     return found;
 }
 
+//- The lag, in samples, at which a signal is no longer like itself: about a
+//  quarter of its period, whatever spikes it has
+std::size_t decorrelationLag(const std::vector<double>& values)
+{
+    const double mean = statistics::mean(values);
+    std::size_t lag = 1;
+    for (; 4 * lag < values.size(); lag += 1 + lag / 4)
+    {
+        double product = 0;
+        for (std::size_t i = lag; i < values.size(); ++i)
+        {
+            product += (values[i] - mean) * (values[i - lag] - mean);
+        }
+        if (product <= 0)
+        {
+            break;
+        }
+    }
+    return lag;
+}
+
+//- The means over time, by trapezoids, across this many steps
+std::vector<double> runningMean(const std::vector<double>& times,
+                                const std::vector<double>& values,
+                                std::size_t width)
+{
+    std::vector<double> integral{0};
+    std::vector<double> means;
+    for (std::size_t i = 1; i < values.size(); ++i)
+    {
+        integral.push_back(integral.back()
+                           + (times[i] - times[i - 1])
+                                 * (values[i] + values[i - 1]) / 2);
+        if (i >= width)
+        {
+            means.push_back((integral[i] - integral[i - width])
+                            / (times[i] - times[i - width]));
+        }
+    }
+    return means;
+}
+
 } // namespace
 
 double standardDeviation(const std::vector<double>& values)
@@ -62,7 +105,9 @@ std::optional<double> findPeriod(const std::vector<double>& times,
     {
         return std::nullopt;
     }
-    const std::vector<double> moments = rises(times, values);
+    const std::size_t width = decorrelationLag(values);
+    const std::vector<double> moments = rises(
+        runningMean(times, times, width), runningMean(times, values, width));
     std::vector<double> gaps;
     for (std::size_t i = 1; i < moments.size(); ++i)
     {
@@ -73,22 +118,18 @@ std::optional<double> findPeriod(const std::vector<double>& times,
         return std::nullopt;
     }
 
-    // A weak swing that was missed leaves a gap of two periods.
+    // A weak swing that was missed leaves a gap of two periods. Noise leaves
+    // gaps of all lengths.
     const double typical = statistics::median(gaps);
-    std::vector<double> regular;
-    for (const double gap : gaps)
-    {
-        if (std::abs(gap - typical) < 0.25 * typical)
-        {
-            regular.push_back(gap);
-        }
-    }
+    const std::size_t regular = std::count_if(
+        gaps.begin(), gaps.end(),
+        [&](double gap) { return std::abs(gap - typical) < 0.25 * typical; });
     const double step = (times.back() - times.front()) / (times.size() - 1);
-    if (regular.size() < 2 || typical < leastSamplesInPeriod * step)
+    if (3 * regular < 2 * gaps.size() || typical < leastSamplesInPeriod * step)
     {
         return std::nullopt;
     }
-    return statistics::mean(regular);
+    return typical;
 }
 
 } // namespace fireside::physics

@@ -12,8 +12,9 @@ namespace fireside::physics
 //- The standard deviation of the samples
 double standardDeviation(const std::vector<double>& values);
 
-//- The period of a signal, from the times at which it rises through its mean.
-//  None unless it shows two whole periods, of eight samples or more each.
+//- The period of a signal, from the times at which its running mean rises
+//  through its level. None unless it shows two whole periods, of eight samples
+//  or more each.
 std::optional<double> findPeriod(const std::vector<double>& times,
                                  const std::vector<double>& values);
 

@@ -8,6 +8,7 @@ import re
 
 import flows
 import meshes
+from fireside import reports
 from foamcase import CaseTest
 
 
@@ -148,6 +149,18 @@ class Reports(CaseTest):
         first = case.path / "postProcessing/fireside/0/history.csv"
         self.assertEqual(case.run().history("foulingTime"), [0, 1])
         self.assertEqual(len(first.read_text().splitlines()), 5)
+
+    def test_a_report_reads_the_same_after_a_spreadsheet(self):
+        path = self.folder / "patches.csv"
+        right = [reports.Row("tube", {"cycle": 1, "mass": 0.5})]
+        for data in (b"cycle,patch,mass\n1,tube,0.5\n2,tu",
+                     b"\xef\xbb\xbfcycle;patch;mass\r\n1;tube;0,5\r\n;;",
+                     "cycle\tpatch\tmass\n1\ttube\t0.5".encode("utf-16")):
+            path.write_bytes(data)
+            self.assertEqual(reports.read_table(path), right)
+        path.write_text("cycle,mass\n1,heavy\n")
+        with self.assertRaisesRegex(reports.InputError, "line 2: 'heavy'"):
+            reports.read_table(path)
 
     def test_no_heat_gives_no_number(self):
         case = flows.cooled_channel(self.new_case())

@@ -49,6 +49,14 @@ TEST(Period, IgnoresRipples)
     EXPECT_NEAR(periodOf(signal, 10).value_or(0), 1, 0.01);
 }
 
+TEST(Period, IgnoresSpikesAsLargeAsTheSwing)
+{
+    KeyedRandom random{5};
+    const auto signal = [&](double t)
+    { return wave(t) + (random.uniform() < 0.1 ? 1.5 * random.normal() : 0); };
+    EXPECT_NEAR(periodOf(signal, 10).value_or(0), 1, 0.02);
+}
+
 TEST(Period, SurvivesAMissedSwing)
 {
     const auto signal = [](double t)
@@ -66,8 +74,11 @@ TEST(Period, NoneWithoutTwoWholeSwings)
 
 TEST(Period, NoneInNoise)
 {
-    KeyedRandom random{4};
-    EXPECT_FALSE(periodOf([&](double) { return random.normal(); }, 10));
+    for (int seed = 0; seed < 200; ++seed)
+    {
+        KeyedRandom random{seed};
+        EXPECT_FALSE(periodOf([&](double) { return random.normal(); }, 10));
+    }
 }
 
 TEST(KeyedRandom, NeighbouringKeysGiveIndependentNormals)

@@ -82,17 +82,11 @@ def graded(length: float, first: float, growth: float) -> tuple[int, float]:
     return cells, growth ** (cells - 1)
 
 
-def wall_cell(pitch: float) -> float:
-    """Its height with 96 faces, in m: less where narrow gaps speed the gas."""
-    return 1.5e-4 * min(1, (1 - 1 / pitch) / (1 - 1 / 1.75))
-
-
-def add_tube(mesh: BlockMesh, tube: int, half: float, side: int,
-             height: float) -> None:
-    """The O-grid. More faces bring thinner layers too."""
+def add_tube(mesh: BlockMesh, tube: int, half: float, side: int) -> None:
+    """The O-grid: 0.15 mm at the wall with 96 faces, less with more."""
     refinement = math.sqrt(side / 24)
     radius = DIAMETER / 2
-    layers, ratio = graded(half - radius, height / refinement,
+    layers, ratio = graded(half - radius, 1.5e-4 / refinement,
                            1.24 ** (1 / refinement))
 
     def at(distance: float, angle: float) -> Point:
@@ -124,7 +118,7 @@ def bank(pitch: float, faces: int) -> BlockMesh:
     cells, ratio = graded(UPSTREAM - half, size, growth)
     columns = [(cells, 1 / ratio)]
     for tube in range(TUBES):
-        add_tube(mesh, tube, half, side, wall_cell(pitch))
+        add_tube(mesh, tube, half, side)
         xs += [tube * SPACING - half, tube * SPACING + half]
         columns += [(side, 1), (round((SPACING - 2 * half) / size), 1)]
     xs.append((TUBES - 1) * SPACING + DOWNSTREAM)
