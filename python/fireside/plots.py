@@ -23,6 +23,18 @@ def scaled(values: list[float], factor: float) -> list[float]:
     return [value * factor for value in values]
 
 
+def time_unit(seconds: float) -> tuple[float, str]:
+    """The length and name of a unit that suits this time."""
+    if seconds >= 3600:
+        return 3600, "h"
+    return (60, "min") if seconds >= 120 else (1, "s")
+
+
+def duration(seconds: float) -> str:
+    length, name = time_unit(seconds)
+    return f"{seconds / length:.3g} {name}"
+
+
 def finish(axes: Any, xlabel: str, ylabel: str) -> None:
     axes.set(xlabel=xlabel, ylabel=ylabel)
     axes.set_ylim(bottom=min(0, axes.dataLim.ymin))
@@ -32,16 +44,17 @@ def finish(axes: Any, xlabel: str, ylabel: str) -> None:
 def history(case: Path) -> Figure:
     """Heat performance and greatest thickness against fouling time."""
     whole, walls = read_report(case, "history"), read_report(case, "patches")
+    length, unit = time_unit(whole[-1].values["foulingTime"])
     figure = Figure(figsize=(10, 3.8), constrained_layout=True)
     for axes, key, factor, label in zip(
             figure.subplots(1, 2), ("heatPerformance", "maxThickness"),
             (1, 1e3), ("heat performance", "greatest thickness, mm")):
-        for rows, name in [*((walls, n) for n in names(walls)), (whole, "")]:
-            axes.plot(scaled(column(rows, "foulingTime", name), 1 / 3600),
+        for rows, name in [(whole, ""), *((walls, n) for n in names(walls))]:
+            axes.plot(scaled(column(rows, "foulingTime", name), 1 / length),
                       scaled(column(rows, key, name), factor),
-                      "-" if name else "k.-", linewidth=1,
+                      "-" if name else "ko", markersize=4,
                       label=name or "all")
-        finish(axes, "fouling time, h", label)
+        finish(axes, f"fouling time, {unit}", label)
     figure.axes[0].legend()
     return figure
 
@@ -59,8 +72,11 @@ def profiles(case: Path) -> Figure:
     for axes, wall in zip(grid, walls):
         for cycle in sorted(set(column(rows, "cycle", wall))):
             final = cycle == last["cycle"]
-            axes.plot(column(rows, "angle", wall, cycle),
+            angles = column(rows, "angle", wall, cycle)
+            # A flat wall looks one way, and so is a single point.
+            axes.plot(angles,
                       scaled(column(rows, "thickness", wall, cycle), 1e3),
+                      "-" if len(angles) > 8 else "o",
                       color="C3" if final else "grey",
                       linewidth=1.5 if final else 0.5)
         axes.set(title=wall, xlim=(0, 360), xticks=range(0, 361, 90))
@@ -70,7 +86,7 @@ def profiles(case: Path) -> Figure:
         axes.set_visible(False)
     grid[0].set_ylabel("thickness, mm")
     figure.suptitle("The deposit after each cycle, to "
-                    f"{last['foulingTime'] / 3600:.3g} h")
+                    + duration(last["foulingTime"]))
     return figure
 
 
@@ -89,6 +105,8 @@ def wall_outlines(mesh: Mesh, walls: list[str]) -> list[tuple[int, int]]:
 
 def field(case: Path, name: str, window: list[float] | None) -> Figure:
     """The deposit over a field, for a case in the x-y plane."""
+    if name.startswith("deposit"):
+        raise InputError(f"{name} lies on the walls alone. Draw 'profiles'")
     mesh = Mesh(case)
     faces = [face for patch in mesh.patches.values() if patch.kind == "empty"
              for face in patch.faces]
@@ -112,15 +130,18 @@ def field(case: Path, name: str, window: list[float] | None) -> Figure:
 
     xs, ys = [point[0] for point in now], [point[1] for point in now]
     left, right = window or (min(xs), max(xs))
-    height = min(9, 10.5 * (max(ys) - min(ys)) / (right - left))
-    figure = Figure(figsize=(12, height + 0.9), constrained_layout=True)
+    shape = (max(ys) - min(ys)) / (right - left)
+    height = min(9, 10.5 * shape)
+    figure = Figure(figsize=(max(5, height / shape + 1.5), height + 0.9),
+                    constrained_layout=True)
     axes = figure.subplots()
     axes.add_collection(cells)
     axes.add_collection(deposit)
-    hours = walls[-1].values["foulingTime"] / 3600
+    shown = "The gas" if now == clean else "The deposit (cream)"
+    fouled = duration(walls[-1].values["foulingTime"])
     axes.set(xlim=(left, right), ylim=(min(ys), max(ys)), aspect="equal",
              facecolor=WALL_COLOUR, xlabel="x, m", ylabel="y, m",
-             title=f"The deposit (cream) after {hours:.3g} h of fouling")
+             title=f"{shown} after {fouled} of fouling")
     figure.colorbar(cells, pad=0.01, aspect=max(10, 8 * height),
                     label=f"{name}, {UNITS[name]}" if name in UNITS else name)
     return figure

@@ -8,6 +8,7 @@ Usage: python3 -m fireside.progress FOULING_END_TIME
 from __future__ import annotations
 
 import re
+import signal
 import sys
 import time
 
@@ -29,6 +30,7 @@ def cycles_left(fouling_times: list[float], end: float) -> int:
 
 
 def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     end = float(sys.argv[1])
     fouling_times: list[float] = []
     clock_times: list[float] = []

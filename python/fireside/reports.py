@@ -119,4 +119,5 @@ def write_summary(case: Path, quantities: list[Quantity]) -> None:
             shown = "" if reference is None else f"{reference:.6g}"
             writer.writerow([name, f"{value:.6g}", unit, shown, source])
             beside = f"({shown}: {source})" if shown else ""
-            print(f"  {name:20}{value:12.4g} {unit:4} {beside}".rstrip())
+            unit = "" if unit == "1" else unit
+            print(f"  {name:20}{value:12.6g} {unit:4} {beside}".rstrip())

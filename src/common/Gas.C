@@ -56,18 +56,32 @@ bool isOpen(const polyPatch& patch)
            && !polyPatch::constraintType(patch.type());
 }
 
-bool isSteady(const fvMesh& mesh, const word& energyName)
+ITstream* findScheme(const fvMesh& mesh, const word& group,
+                     const wordList& names)
 {
-    for (const token& part : mesh.ddtScheme("ddt(rho," + energyName + ')'))
+    const dictionary* schemes = mesh.schemesDict().findDict(group);
+    for (const word& name : names)
     {
-        if (part.isWord()
-            && (part.wordToken() == "steadyState"
-                || part.wordToken() == "localEuler"))
+        if (schemes && schemes->found(name))
         {
-            return true;
+            ITstream& scheme = schemes->lookup(name);
+            return mentions(scheme, "none") ? nullptr : &scheme;
         }
     }
-    return false;
+    return nullptr;
+}
+
+bool mentions(const ITstream& scheme, const word& part)
+{
+    return scheme.found(token(part));
+}
+
+bool isSteady(const fvMesh& mesh, const word& energyName)
+{
+    const ITstream* scheme = findScheme(
+        mesh, "ddtSchemes", {word("ddt(rho," + energyName + ')'), "default"});
+    return !scheme || mentions(*scheme, "steadyState")
+           || mentions(*scheme, "localEuler");
 }
 
 } // namespace Foam::fireside

@@ -25,6 +25,12 @@ vector gravity(const Time& time);
 //- Whether gas can pass: an inlet or an outlet
 bool isOpen(const polyPatch& patch);
 
+//- The first of these entries in a group of fvSchemes; null for none
+ITstream* findScheme(const fvMesh& mesh, const word& group,
+                     const wordList& names);
+
+bool mentions(const ITstream& scheme, const word& part);
+
 //- Whether the solver's steps are iterations, not time
 bool isSteady(const fvMesh& mesh, const word& energyName);
 

@@ -42,6 +42,19 @@ string joined(const wordList& words)
     return text;
 }
 
+Input coefficients(const dictionary& dict, const word& type, wordList selectors,
+                   const wordList& keys)
+{
+    const word name = type + "Coeffs";
+    selectors.append(name);
+    if (dict.found(name))
+    {
+        return {Input(dict, selectors).subDict(name), keys};
+    }
+    selectors.append(keys);
+    return {dict, selectors};
+}
+
 std::optional<scalar> optionalPositive(const Input& input, const word& key)
 {
     if (!input.has(key))

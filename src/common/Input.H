@@ -84,6 +84,11 @@ public:
     [[noreturn]] void refuse(const word& key, const string& problem) const;
 };
 
+//- A model's entries, which stand either all in <type>Coeffs or all beside the
+//  keys that select the model
+Input coefficients(const dictionary& dict, const word& type, wordList selectors,
+                   const wordList& keys);
+
 //- A number above 0 that may be left out
 std::optional<scalar> optionalPositive(const Input& input, const word& key);
 

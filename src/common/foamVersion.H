@@ -26,7 +26,7 @@ namespace physics = ::fireside::physics;
 class StateDictionary : public IOdictionary
 {
 protected:
-    //- Called on every rank
+    //- Called on every rank. What it writes keeps all its digits.
     virtual void beforeWrite() = 0;
 
 public:
@@ -57,8 +57,8 @@ private:
     template<class Write>
     bool writeExactly(const Write& write) const
     {
-        const_cast<StateDictionary&>(*this).beforeWrite();
         const unsigned precision = IOstream::defaultPrecision(17);
+        const_cast<StateDictionary&>(*this).beforeWrite();
         const bool written = write();
         IOstream::defaultPrecision(precision);
         return written;

@@ -4,7 +4,10 @@
 #include "deposit/Deposit.H"
 
 #include "deposit/DepositHook.H"
+#include "deposit/caseChecks.H"
 #include "physics/shell.H"
+
+#include <pointIOField.H>
 
 #include <algorithm>
 
@@ -68,7 +71,8 @@ Deposit::Deposit(const fvMesh& mesh)
                input_.optionalDict("profiles")),
       mover_(MeshMover::find(mesh)),
       smoothingPasses_(input_.count("smoothingPasses", 0, mover_ ? 2 : 0)),
-      countedStep_(mesh.time().startTimeIndex())
+      countedStep_(mesh.time().startTimeIndex()),
+      grown_(restored_ && get<bool>("meshHasGrown"))
 {
     gasThermo(mesh, input_.dict());
     if (!time().functionObjects().status() && !functionObject::postProcess)
@@ -164,26 +168,19 @@ Stream& Deposit::addStream(const word& name, const dictionary& asker)
 void Deposit::start()
 {
     started_ = true;
-    const auto& T = gasThermo(mesh_, input_.dict()).T().boundaryField();
-    for (const fvPatchScalarField& wall : T)
-    {
-        const bool fouls = surface_.patches().found(wall.patch().index());
-        const bool insulated = wall.type() == "depositTemperature";
-        if (insulated && !fouls)
-        {
-            input_.refuse("patches", "must include '" + wall.patch().name()
-                                         + "', where T is " + wall.type());
-        }
-        if (fouls && !insulated)
-        {
-            Info << "Deposit: T on " << wall.patch().name() << " is not"
-                 << " depositTemperature, so the deposit does not insulate it."
-                 << nl;
-        }
-    }
+    checkCase(surface_, input_, !fed_.empty());
     if (!mover_)
     {
         return;
+    }
+
+    if (Pstream::parRun() && time().writeFormat() == IOstream::ASCII
+        && IOstream::defaultPrecision() < 10)
+    {
+        WarningInFunction
+            << "reconstructPar will round the grown mesh to writePrecision. "
+               "Set 'writeFormat binary;' in controlDict."
+            << endl;
     }
 
     // A mesh that is read along with its meshPhi takes itself for moving.
@@ -198,7 +195,22 @@ void Deposit::start()
                           "(or the stored deposit) is too thick for the mesh: "
                               + problem);
         }
+        if (restored_)
+        {
+            // What the open window holds belongs to the old shape.
+            closeWindow(0);
+            clock_.restartWindow();
+        }
     }
+}
+
+void Deposit::closeWindow(scalar cycleTime)
+{
+    for (auto& [name, stream] : streams_)
+    {
+        stream.closeWindow(cycleTime);
+    }
+    heat_.closeWindow();
 }
 
 void Deposit::countStep()
@@ -257,6 +269,7 @@ string Deposit::grow(const scalarField& volume)
     {
         layer_.add(volume, oldCurvatures);
         layer_.followMesh(oldAreas);
+        grown_ = true;
     }
     return problem;
 }
@@ -266,7 +279,7 @@ void Deposit::advance()
     if (clock_.findsNoShedding())
     {
         stop("the flow shows no shedding period. In deposit.window, give"
-             " 'period', or use the type time or iterations");
+             " 'period', raise 'maxSteps', or use the type time or iterations");
         return;
     }
     if (!windowIsComplete())
@@ -280,6 +293,10 @@ void Deposit::advance()
         rate += stream.rate();
     }
     report(rate);
+    if (clock_.cycle() == 0)
+    {
+        checkFirstWindow(surface_, input_, heat_, rate, !fed_.empty());
+    }
 
     // On both stops the window stays full, for a restart to go on from.
     if (clock_.finished())
@@ -298,11 +315,7 @@ void Deposit::advance()
         return;
     }
 
-    for (auto& [name, stream] : streams_)
-    {
-        stream.closeWindow(cycleTime);
-    }
-    heat_.closeWindow();
+    closeWindow(cycleTime);
     clock_.completeCycle(cycleTime);
     Info << "Deposit: applied a cycle of " << cycleTime << " s" << nl << endl;
 
@@ -326,6 +339,15 @@ void Deposit::beforeWrite()
 {
     countStep();
     layer_.write();
+    if (grown_)
+    {
+        // In every time folder, and exactly: rounding can invert a wall cell.
+        pointIOField(IOobject("points", time().timeName(), polyMesh::meshSubDir,
+                              mesh_, IOobject::NO_READ, IOobject::NO_WRITE,
+                              false),
+                     mesh_.points())
+            .write();
+    }
 
     dictionary streams;
     for (const auto& [name, stream] : streams_)
@@ -334,6 +356,7 @@ void Deposit::beforeWrite()
     }
     set("formatVersion", stateVersion);
     set("patches", wordList(mesh_.boundaryMesh().names(), surface_.patches()));
+    set("meshHasGrown", Switch(grown_));
     set("initialMass", initialMass_);
     set("clock", clock_.state());
     set("heat", heat_.store());

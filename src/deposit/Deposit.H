@@ -47,6 +47,7 @@ class Deposit : public StateDictionary
 
     scalar initialMass_ = 0; // kg
     label countedStep_;
+    bool grown_; // the mesh, in this run or an earlier one
     bool started_ = false;
     bool stopped_ = false;
 
@@ -57,6 +58,7 @@ class Deposit : public StateDictionary
     dictionary stored(const word& part) const;
 
     void start();
+    void closeWindow(scalar cycleTime);
     void countStep();
     void advance();
     bool windowIsComplete() const;

@@ -21,7 +21,10 @@ scalarField readTubeTemperature(const dictionary& dict, label size)
 {
     const word key = "tubeTemperature";
     const string allowed = "must be a field above 0 K, such as 'uniform 578'";
-    const Input input(dict);
+    const Input input(dict,
+                      {"type", key, "value", "refValue", "refGradient",
+                       "valueFraction", "source", "lastQr", "lastQrTemperature",
+                       "patchType", "useImplicit", "libs"});
     if (!input.has(key))
     {
         input.refuse(key, "is missing. It " + allowed);

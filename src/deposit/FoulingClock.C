@@ -3,6 +3,8 @@
 
 #include "deposit/FoulingClock.H"
 
+#include "common/Gas.H"
+
 namespace Foam::fireside
 {
 
@@ -31,8 +33,8 @@ void FoulingClock::readWindow(const dictionary& dict,
                               const WallSurface& surface,
                               const dictionary& state)
 {
-    const Input window(
-        dict, {"type", "length", "firstLength", "settle", "start", "period"});
+    const Input window(dict, {"type", "length", "firstLength", "settle",
+                              "start", "period", "maxSteps"});
     unit_ = window.choice("type", {"periods", "time", "iterations"});
     length_ = window.number("length", range::positive);
     firstLength_ = window.number("firstLength", range::positive, length_);
@@ -53,6 +55,13 @@ void FoulingClock::readWindow(const dictionary& dict,
     }
     else
     {
+        const fvMesh& mesh = surface.mesh();
+        if (isSteady(mesh, gasThermo(mesh, dict).he().name()))
+        {
+            window.refuse("type", "is periods, but a steady solver sheds no "
+                                  "vortices. Use iterations");
+        }
+        maxSteps_ = window.count("maxSteps", 1, 20000);
         probe_.emplace(surface, state.subOrEmptyDict("probe"));
     }
 }
@@ -110,8 +119,7 @@ bool FoulingClock::windowIsFull() const
 
 bool FoulingClock::findsNoShedding() const
 {
-    constexpr label patience = 10000; // steps
-    return probe_ && period_ == 0 && steps_ >= patience;
+    return probe_ && period_ == 0 && steps_ >= maxSteps_;
 }
 
 bool FoulingClock::finished() const
@@ -129,18 +137,23 @@ scalar FoulingClock::nextCycleTime(scalar growthRate) const
     return endTime_ > 0 ? min(length, endTime_ - foulingTime_) : length;
 }
 
-void FoulingClock::completeCycle(scalar cycleTime)
+void FoulingClock::restartWindow()
 {
     period_ = period().value_or(0);
     if (probe_)
     {
         probe_->clear();
     }
-    ++cycle_;
-    foulingTime_ += cycleTime;
     settling_ = settle_ > 0;
     elapsed_ = 0;
     steps_ = 0;
+}
+
+void FoulingClock::completeCycle(scalar cycleTime)
+{
+    ++cycle_;
+    foulingTime_ += cycleTime;
+    restartWindow();
 }
 
 dictionary FoulingClock::state() const

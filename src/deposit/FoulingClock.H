@@ -24,6 +24,7 @@ class FoulingClock
     scalar firstLength_ = 0;
     scalar settle_ = 0;
 
+    label maxSteps_ = 0;   // to wait for a period
     scalar start_ = 0;     // flow time, s
     scalar cycleTime_ = 0; // s
     scalar maxGrowth_ = 0; // m; zero for fixed cycles
@@ -72,6 +73,9 @@ public:
 
     //- How long the coming cycle is, at this greatest rate of growth [m/s]
     scalar nextCycleTime(scalar growthRate) const;
+
+    //- Settle, and open the window anew
+    void restartWindow();
 
     void completeCycle(scalar cycleTime);
 

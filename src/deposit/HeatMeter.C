@@ -20,21 +20,24 @@ HeatMeter::HeatMeter(const WallSurface& surface, const dictionary& state)
     }
 }
 
+scalarField wallHeatFlux(const compressible::turbulenceModel& gas, label patchi)
+{
+    scalarField flux(-gas.kappaEff(patchi)
+                     * gas.transport().T().boundaryField()[patchi].snGrad());
+    if (const auto* qr = gas.mesh().findObject<volScalarField>("qr"))
+    {
+        flux += qr->boundaryField()[patchi];
+    }
+    return flux;
+}
+
 void HeatMeter::sample(const compressible::turbulenceModel& turbulence)
 {
-    const fvMesh& mesh = surface_.mesh();
-    const scalar dt = mesh.time().deltaTValue();
-    const auto& T = turbulence.transport().T().boundaryField();
-    const auto* radiation = mesh.findObject<volScalarField>("qr");
-
+    const scalar dt = turbulence.time().deltaTValue();
     for (const label patchi : surface_.patches())
     {
-        scalarField& heat = heat_.boundaryFieldRef()[patchi];
-        heat -= dt * turbulence.kappaEff(patchi) * T[patchi].snGrad();
-        if (radiation)
-        {
-            heat += dt * radiation->boundaryField()[patchi];
-        }
+        heat_.boundaryFieldRef()[patchi] +=
+            dt * wallHeatFlux(turbulence, patchi);
     }
     sampledTime_ += dt;
 }

@@ -11,7 +11,11 @@
 namespace Foam::fireside
 {
 
-//- The heat that enters the walls in a window, by convection and radiation
+//- Into a wall now, by convection and radiation [W/m2]
+scalarField wallHeatFlux(const compressible::turbulenceModel& gas,
+                         label patchi);
+
+//- The heat that enters the walls in a window
 class HeatMeter
 {
     const WallSurface& surface_;

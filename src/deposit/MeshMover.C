@@ -19,11 +19,14 @@ MeshMover* MeshMover::find(const fvMesh& mesh)
     if (!solver && file.typeHeaderOk<IOdictionary>(true))
     {
         const IOdictionary dict(file);
-        const word meshType = dict.getOrDefault<word>("dynamicFvMesh", "");
-        if (meshType == "depositGrowthFvMesh"
-            || (meshType != "staticFvMesh"
-                && dict.getOrDefault<word>("motionSolver", "")
-                       == "depositGrowth"))
+        if ((dict.getOrDefault<word>("dynamicFvMesh", "")
+                 == "depositGrowthFvMesh"
+             || dict.getOrDefault<word>("motionSolver", "") == "depositGrowth"
+             || dict.found("depositGrowthCoeffs"))
+            && Input(dict).choice("dynamicFvMesh",
+                                  {"depositGrowthFvMesh",
+                                   "dynamicMotionSolverFvMesh", "staticFvMesh"})
+                   != "staticFvMesh")
         {
             Input(dict).choice("motionSolver", {"depositGrowth"});
             solver = motionSolver::New(mesh).ptr();

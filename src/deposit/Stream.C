@@ -46,14 +46,15 @@ Ledger Ledger::summed() const
 
 scalar Ledger::error() const
 {
-    // With nothing injected, the mass that was in flight is the measure.
+    // With nothing injected, the greatest of the other items is the measure.
     scalar excess = masses_[injected];
+    scalar measure = masses_[injected];
     for (label item = airborne; item < nItems; ++item)
     {
         excess -= masses_[item];
+        measure = max(measure, mag(masses_[item]));
     }
-    const scalar supplied = max(masses_[injected], -masses_[airborne]);
-    return supplied > 0 ? mag(excess) / supplied : 0;
+    return measure > 0 ? mag(excess) / measure : 0;
 }
 
 dictionary Ledger::state() const

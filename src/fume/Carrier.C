@@ -16,15 +16,18 @@ namespace
 
 tmp<surfaceScalarField> convectedTemperature(const Carrier& gas)
 {
-    const word name = "div(" + gas.phi.name() + ','
-                      + gas.turbulence.transport().he().name() + ')';
-    if (!gas.mesh.schemesDict().subDict("divSchemes").found(name))
+    const word& energy = gas.turbulence.transport().he().name();
+    ITstream* scheme =
+        findScheme(gas.mesh, "divSchemes",
+                   {word("div(" + gas.phi.name() + ',' + energy + ')'),
+                    "div(phi,Yi_h)", "default"});
+    if (!scheme || mentions(*scheme, "multivariateSelection")
+        || mentions(*scheme, "multivariateIndependent"))
     {
         return upwind<scalar>(gas.mesh, gas.phi).interpolate(gas.T);
     }
     // An unbounded scheme may overshoot a long way in the first steps.
-    return max(fv::convectionScheme<scalar>::New(gas.mesh, gas.phi,
-                                                 gas.mesh.divScheme(name))()
+    return max(fv::convectionScheme<scalar>::New(gas.mesh, gas.phi, *scheme)()
                    .interpolate(gas.phi, gas.T),
                0.5 * linearInterpolate(gas.T));
 }

@@ -42,7 +42,7 @@ public:
         applyTo({gasThermo(mesh, dict).he().name()});
 
         Deposit& deposit = Deposit::New(mesh);
-        settings_.emplace(dict.optionalSubDict(type + "Coeffs"), deposit);
+        settings_.emplace(dict, deposit);
         forAll(settings_->sizes, i)
         {
             const word field = settings_->sizes.size() == 1

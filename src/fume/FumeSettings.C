@@ -96,12 +96,12 @@ scalarList readInlets(const Input& input, const polyBoundaryMesh& patches)
 FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
 {
     const fvMesh& mesh = deposit.surface().mesh();
-    const Input input(dict, {"type", "active", "log", "diameter", "sizes",
-                             "density", "kappa", "thermophoreticCoefficient",
-                             "slipCorrection", "inlets", "initialConcentration",
-                             "sticking", "brownianDiffusion",
-                             "turbulentDiffusion", "turbulentDeposition", "Sct",
-                             "settling", "convectionScheme"});
+    const Input input = coefficients(
+        dict, "fume", {"type", "active", "log"},
+        {"diameter", "sizes", "density", "kappa", "thermophoreticCoefficient",
+         "slipCorrection", "inlets", "initialConcentration", "sticking",
+         "brownianDiffusion", "turbulentDiffusion", "turbulentDeposition",
+         "Sct", "settling", "convectionScheme"});
 
     sizes = readSizes(input);
     density = input.number("density", range::positive,
@@ -124,7 +124,11 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
 
     brownianDiffusion = input.flag("brownianDiffusion", true);
     turbulentDiffusion = input.flag("turbulentDiffusion", true);
-    turbulentDeposition = input.flag("turbulentDeposition", true);
+    turbulentDeposition = input.flag("turbulentDeposition", turbulentDiffusion);
+    if (turbulentDeposition && !turbulentDiffusion)
+    {
+        input.refuse("turbulentDeposition", "needs 'turbulentDiffusion on'");
+    }
     turbulentSchmidt = input.number("Sct", range::positive, 1);
     if (input.flag("settling", true))
     {

@@ -97,18 +97,16 @@ surfaceScalarField Mobility::diffusion() const
     surfaceScalarField diffusion("fume:diffusion",
                                  linearInterpolate(brownianDiffusion_));
     diffusion.dimensions().reset(gas_.mu.dimensions());
-    if (gas_.eddies)
+    if (gas_.eddies && settings_.turbulentDiffusion)
     {
-        const scalar mixing = settings_.turbulentDiffusion ? 1 : 0;
         forFaces(
             diffusion,
             [&](scalar brownian, scalar tau, scalar mu, scalar mut,
                 scalar sublayerMut, scalar wallRate, scalar activity)
             {
                 return brownian + activity * mu * impactionPlus(tau, wallRate)
-                       + mixing
-                             * max(mut / settings_.turbulentSchmidt,
-                                   activity * sublayerMut);
+                       + max(mut / settings_.turbulentSchmidt,
+                             activity * sublayerMut);
             },
             diffusion, linearInterpolate(relaxationTime_)(), gas_.eddies->mu,
             gas_.eddies->mut, gas_.eddies->sublayerMut, gas_.eddies->wallRate,

@@ -7,11 +7,13 @@
 #include "physics/shell.H"
 
 #include <addToRunTimeSelectionTable.H>
+#include <pointIOField.H>
 #include <surfaceFields.H>
 #include <turbulenceModel.H>
 
 #include <boost/math/tools/toms748_solve.hpp>
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -30,15 +32,21 @@ namespace
 std::optional<vectorField> wallDisplacement(const WallSurface& surface,
                                             const scalarField& volume)
 {
+    const fvMesh& mesh = surface.mesh();
+    const vectorField normals(surface.pointNormals());
     scalarField thickness(surface.curvatures());
     forAll(thickness, i)
     {
-        thickness[i] = physics::shellThickness(volume[i], thickness[i]);
+        // A face with corners that cannot move makes up for it at the others.
+        const face& corners = mesh.faces()[surface.faces()[i]];
+        const auto free = std::count_if(
+            corners.begin(), corners.end(),
+            [&](label pointi) { return normals[pointi] != vector::zero; });
+        thickness[i] = physics::shellThickness(volume[i], thickness[i])
+                       * corners.size() / max(label(free), label(1));
     }
-    const vectorField displacement(surface.meanAtPoints(thickness)
-                                   * surface.pointNormals());
+    const vectorField displacement(surface.meanAtPoints(thickness) * normals);
 
-    const fvMesh& mesh = surface.mesh();
     const scalar wanted = gSum(volume * surface.areas());
     const auto shortfall = [&](scalar scale)
     {
@@ -70,6 +78,12 @@ std::optional<vectorField> wallDisplacement(const WallSurface& surface,
     const auto bracket = boost::math::tools::toms748_solve(
         shortfall, scalar(0), high,
         boost::math::tools::eps_tolerance<scalar>(40), iterations);
+    if (mag(bracket.first - 1) > 0.1)
+    {
+        WarningInFunction << "To hold the deposit's volume the walls move "
+                          << bracket.first << " times as far as it is thick."
+                          << endl;
+    }
     return vectorField(bracket.first * displacement);
 }
 
@@ -81,6 +95,10 @@ void jump(fvMesh& mesh, const pointField& points)
     const_cast<surfaceScalarField&>(mesh.phi()) *=
         dimensionedScalar(dimless, Zero);
     mesh.moving(false);
+
+    // The deposit writes these, with all their digits.
+    mesh.lookupObjectRef<pointIOField>("points").writeOpt() =
+        IOobject::NO_WRITE;
 
     // The turbulence models refresh this only while the mesh is moving.
     for (const turbulenceModel* model : mesh.lookupClass<turbulenceModel>())
@@ -96,10 +114,11 @@ void jump(fvMesh& mesh, const pointField& points)
 
 DepositGrowth::DepositGrowth(const polyMesh& mesh, const IOdictionary& dict)
     : motionSolver(mesh, dict, typeName),
-      input_(coeffDict(),
-             {"dynamicFvMesh", "dynamicFvMeshLibs", "motionSolver",
-              "motionSolverLibs", "depositGrowthCoeffs", "nWallLayers",
-              "maxNonOrthogonality", "maxSkewness", "minVolumeRatio"}),
+      input_(coefficients(*this, typeName,
+                          {"dynamicFvMesh", "dynamicFvMeshLibs", "motionSolver",
+                           "motionSolverLibs"},
+                          {"nWallLayers", "maxNonOrthogonality", "maxSkewness",
+                           "minVolumeRatio"})),
       nWallLayers_(input_.count("nWallLayers", 0, 6)),
       limits_(input_)
 {

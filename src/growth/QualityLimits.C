@@ -19,8 +19,10 @@ struct Quality
     vectorField faceCentres;
     vectorField cellCentres;
 
-    //- Negative for a cell with a face that is turned inside out
     scalarField volumes;
+
+    //- How many of each cell's faces look into it
+    labelList inwardFaces;
 
     scalarField nonOrthogonality;
     scalarField skewness;
@@ -28,7 +30,8 @@ struct Quality
     Quality(const polyMesh& mesh, const pointField& points)
         : faceCentres(mesh.nFaces()),
           cellCentres(mesh.nCells()),
-          volumes(mesh.nCells())
+          volumes(mesh.nCells()),
+          inwardFaces(mesh.nCells(), Zero)
     {
         vectorField areas(mesh.nFaces());
         forAll(areas, facei)
@@ -49,7 +52,7 @@ struct Quality
                 const vector height = faceCentres[facei] - cellCentres[celli];
                 if (outwards * (areas[facei] & height) <= 0)
                 {
-                    volumes[celli] = -mag(volumes[celli]);
+                    ++inwardFaces[celli];
                 }
             };
             requireFacing(mesh.faceOwner()[facei], 1);
@@ -105,12 +108,12 @@ string QualityLimits::objection(const polyMesh& mesh, const pointField& clean,
     const Quality before(mesh, clean);
     const Quality after(mesh, trial);
 
-    scalarField ratio(after.volumes / mag(before.volumes));
+    scalarField ratio(after.volumes / before.volumes);
     forAll(ratio, celli)
     {
-        if (before.volumes[celli] < 0)
+        if (after.inwardFaces[celli] > before.inwardFaces[celli])
         {
-            ratio[celli] = mag(ratio[celli]);
+            ratio[celli] = -ratio[celli];
         }
     }
     constexpr scalar leeway = 1.02;

@@ -61,7 +61,7 @@ class Clock(CaseTest):
         case = flows.flow(self.new_case(),
                           meshes.box((0.1, 0.01, 0.01), (2, 1, 1)), 1, 1e-3)
         flows.set_temperature(case, 300, wall=flows.fouled(300))
-        case.deposit("window { type periods; }")
+        case.deposit("window { type periods; maxSteps 300; }")
         self.assertIn("shows no shedding period", case.run().log)
 
     def test_adaptive_cycles_converge_on_a_fixed_mesh(self):

@@ -70,7 +70,8 @@ class Exact(CaseTest):
     def test_deposit_follows_cooling_with_a_second_order_energy_scheme(self):
         case = flows.cooled_channel(self.new_case())
         case.add("system/fvSchemes",
-                 "divSchemes { div(phi,h) bounded Gauss limitedLinear 1; }")
+                 "divSchemes { default bounded Gauss linearUpwind grad; }"
+                 "ddtSchemes { default none; }")
         flows.add_fume(case, DRIFT_ALONE)
         flows.measure(case, 150)
         self.check_cooling(case, "share deposited")

@@ -139,6 +139,41 @@ class Growth(CaseTest):
         twin.run().deposit("endTime 12e4;")
         self.check_same(twin.run(), case.run(), 1e-6)
 
+    def test_each_time_folder_holds_the_exact_mesh(self):
+        case = flows.fouling_tube(self.new_case())
+        case.add("system/controlDict", "writeInterval 5;")
+        grown = case.copy().run(end=75).mesh().points
+        case.add("system/controlDict", "writePrecision 4;")
+        rounded = case.run(end=75).mesh().points
+        self.assertEqual(rounded, grown)
+
+        case.add("system/controlDict", "purgeWrite 1;")
+        case.run(end=90)
+        self.assertTrue((case.last() / "polyMesh/points").exists())
+        self.assertEqual(case.mesh().points, grown)
+
+    def test_turning_growth_on_at_a_restart(self):
+        case = flows.fouling_tube(self.new_case(), cycles=2)
+        case.add("constant/dynamicMeshDict", "dynamicFvMesh staticFvMesh;")
+        self.assertEqual(case.run().mesh().points, case.mesh().clean_points)
+        flows.add_growth(case)
+        case.deposit("endTime 12e4;")
+        self.check_volume(case.run())
+
+    def test_a_seam_keeps_its_volume_to_itself(self):
+        case = flows.fouling_tube(self.new_case(), ends="symmetryPlane",
+                                  around=32, layers=12, cycles=2)
+        case.deposit("patches (wallTube);")
+        flows.set_temperature(case, 600, wallTube=flows.fouled(300),
+                              wallTube2=flows.fixed(300))
+        self.check_volume(case.run())
+        mesh = case.mesh()
+        far_end = max(radius(now) - TUBE_RADIUS
+                      for clean, now in zip(mesh.clean_points, mesh.points)
+                      if radius(clean) + clean[2] < 1.001 * TUBE_RADIUS)
+        self.assertWithin(far_end, case.history("maxThickness")[-1], 0.05,
+                          "movement away from the seam")
+
     def test_stop_at_each_quality_limit(self):
         for limit, value, split in (("minVolumeRatio", 0.9, None),
                                     ("maxNonOrthogonality", 1, (2, 1, 1)),

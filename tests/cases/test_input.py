@@ -23,6 +23,7 @@ DEPOSIT_FAULTS = [
     (PROPERTIES, '("wall.*")', "()", "'patches'.*wallTube"),
     (PROPERTIES, '("wall.*")', "wallTube", "'patches'.*a list"),
     (PROPERTIES, "iterations", "steps", "'type'.*periods, time, iterations"),
+    (PROPERTIES, "iterations", "periods", "sheds no vortices"),
     (PROPERTIES, "settle 10", "settle -1", "'settle'.*0 or more"),
     (PROPERTIES, "settle 10", "period 1", "'period'.*type periods"),
     (PROPERTIES, "cycle { time 4e4; }", "cycle 240;", "'cycle'.*dictionary"),
@@ -30,10 +31,13 @@ DEPOSIT_FAULTS = [
     (PROPERTIES, "endTime", "initialThickness 1; endTime", "too thick"),
     (PROPERTIES, "endTime", "profiles { axis (1 0 0); } endTime", "'axis'"),
     (PROPERTIES, "endTime", "profiles { axis (0 0 0); } endTime", "not zero"),
-    ("0/T", "tubeTemperature", "Ttube", "'tubeTemperature' is missing"),
+    ("0/T", "tubeTemperature", "Ttube", "'Ttube'.*tubeTemperature"),
     ("0/T", "uniform 300", "uniform -5", "'tubeTemperature'.*above 0 K"),
     (MOTION, "Coeffs { ", "Coeffs { layers 3;", "'layers' is unknown"),
     (MOTION, "Coeffs { ", "Coeffs { minVolumeRatio 0;", "between 0 and 1"),
+    (MOTION, "motionSolver", "nWallLayers 3; motionSolver", "'nWallLayers'"),
+    (MOTION, "depositGrowthFvMesh", "static", "'dynamicFvMesh'.*staticFvMesh"),
+    ("0/T", "tubeT", "emissivity 1; tubeT", "'emissivity' is unknown"),
     (MOTION, "depositGrowth;", "growth;", "'motionSolver'.*depositGrowth"),
 ]
 
@@ -44,6 +48,9 @@ FUME_FAULTS = [
     (OPTIONS, "diameter 1e-6", "sizes (1e-6 2e-6)", "'sizes'.*pairs"),
     (OPTIONS, "kappa 0.5;", "", "'kappa' is missing"),
     (OPTIONS, "kappa", "settling maybe; kappa", "'settling'.*on, off"),
+    (OPTIONS, "kappa", "fumeCoeffs { } kappa", "'diameter' is unknown"),
+    (OPTIONS, "kappa", "turbulentDiffusion no; turbulentDeposition yes; kappa",
+     "needs 'turbulentDiffusion on'"),
     (OPTIONS, "inlet 0.01", "inlt 0.01", "'inlt' names no inlet.*inlet"),
     (OPTIONS, "inlet 0.01", "inlet -1", "'inlet'.*0 or more"),
     (OPTIONS, "constant", "always", "'type' is 'always'.*constant"),
@@ -102,6 +109,24 @@ class BadInput(CaseTest):
         self.assertRefused(case, PROPERTIES, "'deposit' is missing")
         (case.path / PROPERTIES).unlink()
         self.assertRefused(case, PROPERTIES, "needs")
+
+    def test_a_file_without_its_header(self):
+        for file in (OPTIONS, MOTION):
+            case = self.tube()
+            text = (case.path / file).read_text()
+            (case.path / file).write_text(text.split("\n", 1)[1])
+            self.assertRefused(case, file, "FoamFile header")
+
+    def test_warnings_of_a_useless_first_window(self):
+        case = flows.cooled_channel(self.new_case(), step=1e-3)
+        flows.measure(case, 0, 30)
+        self.assertRegex(case.copy().run().log,
+                         "(?s)no source of ash.*had not settled")
+        flows.add_fume(case, "inlets { inlet 0; }")
+        self.assertIn("No ash stuck", case.copy().run().log)
+        flows.add_fume(case)
+        flows.measure(case, 0.4, 5)
+        self.assertNotIn("Warning", case.run().log)
 
     def test_boundary_condition_alone(self):
         case = flows.cooled_channel(self.new_case())
