@@ -1,16 +1,18 @@
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Turn a solver's log, on standard input, into a few lines of progress.
+"""Run a solver into a log, and turn that into a few lines of progress.
 
-Usage: python3 -m fireside.progress FOULING_END_TIME
+Usage: python3 -m fireside.progress FOULING_END_TIME LOG COMMAND...
 """
 
 from __future__ import annotations
 
 import re
 import signal
+import subprocess
 import sys
 import time
+from typing import Iterable, Iterator
 
 REPORT = re.compile(r"Deposit after \d+ cycles, (\S+) s")
 PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)")
@@ -29,13 +31,26 @@ def cycles_left(fouling_times: list[float], end: float) -> int:
     return count
 
 
-def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    end = float(sys.argv[1])
+def follow(command: list[str], log: str) -> Iterator[str]:
+    """The command's lines. A pipe would wake us at each, and slow it."""
+    with open(log, "ab") as output, open(log, errors="replace") as written:
+        written.seek(0, 2)
+        solver = subprocess.Popen(command, stdout=output, stderr=output)
+        running, partial = True, ""
+        while running:
+            time.sleep(0.5)
+            running = solver.poll() is None
+            *lines, partial = (partial + written.read()).split("\n")
+            yield from lines
+    if solver.returncode:
+        sys.exit(1)
+
+
+def show(lines: Iterable[str], end: float) -> None:
     fouling_times: list[float] = []
     clock_times: list[float] = []
     spoke = time.monotonic()
-    for line in sys.stdin:
+    for line in lines:
         message = ""
         if report := REPORT.match(line):
             fouling_times.append(float(report[1]))
@@ -60,4 +75,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    show(follow(sys.argv[3:], sys.argv[2]), float(sys.argv[1]))
