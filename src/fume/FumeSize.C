@@ -3,7 +3,7 @@
 
 #include "fume/FumeSize.H"
 
-#include "fume/workFields.H"
+#include "fume/scratchFields.H"
 
 #include <fvMatrices.H>
 #include <gaussLaplacianScheme.H>
