@@ -74,9 +74,10 @@ public:
             return;
         }
         const Carrier gas(turbulence);
+        const bool steady = isSteady(mesh_, energy.name());
         for (FumeSize& size : sizes_)
         {
-            size.solve(gas, isSteady(mesh_, energy.name()));
+            size.solve(gas, steady);
         }
     }
 };

@@ -126,6 +126,9 @@ scalarField Mobility::depositionVelocity(label patchi) const
         gas_.p.boundaryField()[patchi], wallT, patchi));
     const scalarField gradient(wallT.snGrad());
 
+    const Eddies* eddies =
+        settings_.turbulentDiffusion ? gas_.eddies.get() : nullptr;
+
     scalarField velocity(patch.size());
     forAll(velocity, facei)
     {
@@ -142,20 +145,20 @@ scalarField Mobility::depositionVelocity(label patchi) const
                   / patch.magSf()[facei];
 
         const scalar nu = gas_.mu[i] / gas_.rho[i];
-        const scalar wallRate =
-            gas_.eddies ? gas_.eddies->wallRate.boundaryField()[patchi][facei]
-                        : 0;
-        const scalar activity =
-            gas_.eddies ? gas_.eddies->activity.boundaryField()[patchi][facei]
-                        : 0;
-        const scalar diffusivity =
-            brownianDiffusion_[i] / gas_.rho[i]
-            + activity * nu * impactionPlus(relaxationTime_[i], wallRate);
-        // The sublayer's eddies go as the cube of this.
-        const scalar frictionVelocity =
-            settings_.turbulentDiffusion
-                ? std::cbrt(activity) * std::sqrt(nu * wallRate)
-                : 0;
+        scalar diffusivity = brownianDiffusion_[i] / gas_.rho[i];
+        scalar frictionVelocity = 0;
+        if (eddies)
+        {
+            const scalar wallRate =
+                eddies->wallRate.boundaryField()[patchi][facei];
+            const scalar activity =
+                eddies->activity.boundaryField()[patchi][facei];
+            diffusivity +=
+                activity * nu * impactionPlus(relaxationTime_[i], wallRate);
+
+            // The sublayer's eddies go as the cube of this.
+            frictionVelocity = std::cbrt(activity) * std::sqrt(nu * wallRate);
+        }
 
         velocity[facei] = physics::depositionVelocity(
             drift, physics::diffusionVelocity(diffusivity,
