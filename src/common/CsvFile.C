@@ -34,6 +34,16 @@ std::string CsvFile::cell(scalar value)
     return text.str();
 }
 
+std::string CsvFile::cell(const Cells& values)
+{
+    std::string text;
+    for (const auto& value : values)
+    {
+        text += (&value == values.data() ? "" : ",") + cell(value);
+    }
+    return text;
+}
+
 std::string CsvFile::cell(const std::string& text)
 {
     std::string safe = (text.find_first_of("=+-@") == 0 ? "'" : "") + text;

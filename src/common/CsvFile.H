@@ -9,6 +9,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace Foam::fireside
 {
@@ -17,6 +18,10 @@ namespace Foam::fireside
 //  The file is made with its first row, and never replaces an older one.
 class CsvFile
 {
+public:
+    using Cells = std::vector<std::optional<scalar>>;
+
+private:
     fileName stem_;
     std::string header_;
     std::unique_ptr<OFstream> file_;
@@ -29,6 +34,8 @@ class CsvFile
     {
         return value ? cell(*value) : "";
     }
+
+    static std::string cell(const Cells& values);
 
     //- Quoted where needed, and never taken for a formula by a spreadsheet
     static std::string cell(const std::string& text);

@@ -6,6 +6,7 @@
 #include <Switch.H>
 #include <wallPolyPatch.H>
 
+#include <algorithm>
 #include <cstdlib>
 
 namespace Foam::fireside
@@ -22,6 +23,28 @@ string spelt(const ITstream& tokens)
         text << (&part == tokens.cdata() ? "" : " ") << part;
     }
     return "is '" + text.str() + "', but must be ";
+}
+
+//- The numbers in (a b ...), or none if the tokens are anything else
+scalarList listed(const ITstream& tokens)
+{
+    const label open = !tokens.empty() && tokens[0].isLabel() ? 1 : 0;
+    if (tokens.size() < open + 2 || tokens[open] != token::BEGIN_LIST
+        || tokens.last() != token::END_LIST)
+    {
+        return {};
+    }
+    scalarList values(tokens.size() - open - 2);
+    forAll(values, i)
+    {
+        const token& item = tokens[open + 1 + i];
+        if (!item.isNumber())
+        {
+            return {};
+        }
+        values[i] = item.number();
+    }
+    return values;
 }
 
 } // namespace
@@ -82,6 +105,17 @@ void Input::refuse(const word& key, const string& problem) const
     std::abort();
 }
 
+bool Input::either(const word& first, const word& second) const
+{
+    if (has(first) == has(second))
+    {
+        refuse(first, has(first)
+                          ? "cannot be given along with '" + second + "'"
+                          : "is missing. Give it, or else '" + second + "'");
+    }
+    return has(first);
+}
+
 ITstream& Input::tokens(const word& key, const string& allowed) const
 {
     if (!has(key))
@@ -138,9 +172,10 @@ bool Input::flag(const word& key, bool fallback) const
     return given == "on" || given == "yes" || given == "true";
 }
 
-word Input::choice(const word& key, const wordList& choices) const
+word Input::choice(const word& key, const wordList& choices,
+                   const string& advice) const
 {
-    const string allowed = "one of: " + joined(choices);
+    const string allowed = "one of: " + joined(choices) + advice;
     const ITstream& given = tokens(key, allowed);
     if (given.size() != 1 || !given[0].isWord()
         || !choices.found(given[0].wordToken()))
@@ -150,19 +185,78 @@ word Input::choice(const word& key, const wordList& choices) const
     return shown(key, given[0].wordToken());
 }
 
-vector Input::direction(const word& key, const vector& fallback) const
+string Input::text(const word& key) const
 {
-    if (!has(key))
-    {
-        return shown(key, fallback);
-    }
-    const string allowed = "a vector (x y z) that is not zero";
+    const string allowed = "a name, or text in quotes";
     const ITstream& given = tokens(key, allowed);
-    if (given.size() != 5 || mag(dict_.get<vector>(key)) < ROOTVSMALL)
+    if (given.size() != 1 || !(given[0].isWord() || given[0].isString()))
     {
         refuse(key, spelt(given) + allowed);
     }
-    return shown(key, normalised(dict_.get<vector>(key)));
+    return shown(key, given[0].isWord() ? string(given[0].wordToken())
+                                        : given[0].stringToken());
+}
+
+scalarList Input::numbers(const word& key, const Range& range) const
+{
+    const string allowed = string("a list (...), each ") + range.description;
+    const ITstream& given = tokens(key, allowed);
+    scalarList values = listed(given);
+    if (values.empty()
+        || !std::all_of(values.begin(), values.end(),
+                        [&](scalar value) { return range.contains(value); }))
+    {
+        refuse(key, spelt(given) + allowed);
+    }
+    return shown(key, values);
+}
+
+scalarList Input::shares(const word& key, const wordList& parts,
+                         scalar tolerance) const
+{
+    const Input given(subDict(key), parts);
+    scalarField shares(parts.size(), Zero);
+    forAll(parts, i)
+    {
+        if (given.has(parts[i]))
+        {
+            shares[i] = given.number(parts[i], range::nonNegative);
+        }
+    }
+    const scalar total = sum(shares);
+    if (min(mag(total - 1), mag(total / 100 - 1)) > tolerance * (1 + 1e-9))
+    {
+        refuse(key, "adds up to " + name(total) + ", but must be within "
+                        + name(100 * tolerance) + "% of 1 or of 100");
+    }
+    return scalarField(shares / total);
+}
+
+vector Input::position(const word& key) const
+{
+    const string allowed = "a vector (x y z)";
+    const ITstream& given = tokens(key, allowed);
+    const scalarList parts = listed(given);
+    if (parts.size() != 3)
+    {
+        refuse(key, spelt(given) + allowed);
+    }
+    return shown(key, vector(parts[0], parts[1], parts[2]));
+}
+
+vector Input::direction(const word& key) const
+{
+    const vector given = position(key);
+    if (mag(given) < ROOTVSMALL)
+    {
+        refuse(key, "must be a vector that is not zero");
+    }
+    return given / mag(given);
+}
+
+vector Input::direction(const word& key, const vector& fallback) const
+{
+    return has(key) ? direction(key) : shown(key, fallback);
 }
 
 const dictionary& Input::subDict(const word& key) const

@@ -29,9 +29,12 @@ struct Range
 namespace range
 {
 constexpr scalar huge = 1e30;
+constexpr Range any{-huge, true, huge, true, "a number"};
 constexpr Range positive{0, false, huge, true, "a number above 0"};
 constexpr Range nonNegative{0, true, huge, true, "a number, 0 or more"};
 constexpr Range fraction{0, true, 1, true, "a number from 0 to 1"};
+constexpr Range aboveZero{0, false, 1, true, "a number above 0, up to 1"};
+constexpr Range percent{0, true, 100, true, "a number from 0 to 100"};
 constexpr Range belowOne{0, true, 1, false, "a number from 0 to below 1"};
 } // namespace range
 
@@ -41,8 +44,6 @@ constexpr Range belowOne{0, true, 1, false, "a number from 0 to below 1"};
 class Input
 {
     const dictionary& dict_;
-
-    ITstream& tokens(const word& key, const string& allowed) const;
 
     template<class Type>
     Type shown(const word& key, const Type& value) const
@@ -61,14 +62,35 @@ public:
     const dictionary& dict() const { return dict_; }
     bool has(const word& key) const { return dict_.found(key); }
 
+    //- Whether it has the first of two entries, of which it must have just one
+    bool either(const word& first, const word& second) const;
+
+    //- An entry that must be there, for the caller to read
+    ITstream& tokens(const word& key, const string& allowed) const;
+
     scalar number(const word& key, const Range& range) const;
     scalar number(const word& key, const Range& range, scalar fallback) const;
     label count(const word& key, label least) const;
     label count(const word& key, label least, label fallback) const;
     bool flag(const word& key, bool fallback) const;
-    word choice(const word& key, const wordList& choices) const;
+    word choice(const word& key, const wordList& choices,
+                const string& advice = "") const;
+
+    //- A word, or anything in quotes
+    string text(const word& key) const;
+
+    //- A list that is not empty
+    scalarList numbers(const word& key, const Range& range) const;
+
+    //- The fraction of each of these parts, from a sub-dictionary of fractions
+    //  or of per cents. Their sum may be off by this share.
+    scalarList shares(const word& key, const wordList& parts,
+                      scalar tolerance) const;
+
+    vector position(const word& key) const;
 
     //- A unit vector
+    vector direction(const word& key) const;
     vector direction(const word& key, const vector& fallback) const;
 
     //- A sub-dictionary that must be there

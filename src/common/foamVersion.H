@@ -8,6 +8,8 @@
 #include <IOdictionary.H>
 #include <Time.H>
 
+#include <functional>
+
 #if !defined(OPENFOAM) || OPENFOAM < 1912
 #error "Fireside needs OpenFOAM from openfoam.com, v1912 or later"
 #endif
@@ -65,6 +67,42 @@ private:
     }
 };
 
+//- Does something on every rank whenever the run writes
+class WriteHook : public regIOobject
+{
+    std::function<void()> action_;
+
+    WriteHook(const IOobject& io, std::function<void()> action)
+        : regIOobject(io),
+          action_(std::move(action))
+    {
+    }
+
+public:
+    //- The region keeps the hook
+    static void attach(const objectRegistry& region, const word& name,
+                       std::function<void()> action)
+    {
+        regIOobject::store(
+            new WriteHook(IOobject(name, region.time().timeName(), region,
+                                   IOobject::NO_READ, IOobject::AUTO_WRITE),
+                          std::move(action)));
+    }
+
+    bool writeData(Ostream&) const override { return true; }
+
+#if OPENFOAM >= 2006
+    bool writeObject(IOstreamOption, const bool) const override
+#else
+    bool writeObject(IOstream::streamFormat, IOstream::versionNumber,
+                     IOstream::compressionType, const bool) const override
+#endif
+    {
+        action_();
+        return true;
+    }
+};
+
 //- A cloud function, which the cloud calls around each evolution
 template<class CloudFunction, class Parcel>
 class EvolutionWatcher : public CloudFunction
@@ -73,11 +111,29 @@ protected:
     virtual void beforeEvolution() = 0;
     virtual void afterEvolution() = 0;
 
+    //- After a sub-step, and before any patch that it has reached acts. Return
+    //  whether the parcel flies on.
+    virtual bool afterMove(Parcel& p, scalar dt, const vector& start) = 0;
+
 public:
     using CloudFunction::CloudFunction;
+    using TrackingData = typename Parcel::trackingData;
+
+#if OPENFOAM >= 2312
+    bool postMove(Parcel& p, const scalar dt, const vector& start,
+                  const TrackingData&) override
+    {
+        return afterMove(p, dt, start);
+    }
+#else
+    void postMove(Parcel& p, const scalar dt, const vector& start,
+                  bool& keep) override
+    {
+        keep = afterMove(p, dt, start);
+    }
+#endif
 
 #if OPENFOAM >= 2006
-    using TrackingData = typename Parcel::trackingData;
     void preEvolve(const TrackingData&) override
     {
         beforeEvolution();

@@ -3,6 +3,7 @@
 
 #include "deposit/Deposit.H"
 
+#include "common/properties.H"
 #include "deposit/DepositHook.H"
 #include "deposit/caseChecks.H"
 #include "physics/shell.H"
@@ -24,10 +25,9 @@ word startName(const fvMesh& mesh)
     return Time::timeName(mesh.time().startTime().value());
 }
 
-IOobject propertiesFile(const fvMesh& mesh)
+IOobject requiredProperties(const fvMesh& mesh)
 {
-    IOobject file("firesideProperties", mesh.time().constant(), mesh,
-                  IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    IOobject file = propertiesFile(mesh);
     if (!file.typeHeaderOk<IOdictionary>(false))
     {
         FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, file.objectPath())
@@ -57,16 +57,17 @@ Deposit::Deposit(const fvMesh& mesh)
                                IOobject::READ_IF_PRESENT,
                                IOobject::AUTO_WRITE)),
       mesh_(mesh),
-      properties_(propertiesFile(mesh)),
+      properties_(requiredProperties(mesh)),
       input_(Input(properties_).subDict("deposit"),
              {"patches", "particleDensity", "porosity", "conductivity",
               "initialThickness", "smoothingPasses", "window", "cycle",
-              "endTime", "profiles"}),
+              "endTime", "runOff", "profiles"}),
       restored_(checkState()),
       surface_(mesh, input_.walls("patches", mesh)),
       layer_(surface_, input_, restored_),
       clock_(surface_, input_, stored("clock")),
       heat_(surface_, stored("heat")),
+      runOff_(surface_, input_),
       reports_(surface_, layer_, heat_, clock_,
                input_.optionalDict("profiles")),
       mover_(MeshMover::find(mesh)),
@@ -198,17 +199,18 @@ void Deposit::start()
         if (restored_)
         {
             // What the open window holds belongs to the old shape.
-            closeWindow(0);
+            closeWindow(0, {});
             clock_.restartWindow();
         }
     }
 }
 
-void Deposit::closeWindow(scalar cycleTime)
+void Deposit::closeWindow(scalar cycleTime,
+                          const HashTable<scalar>& runOffRates)
 {
     for (auto& [name, stream] : streams_)
     {
-        stream.closeWindow(cycleTime);
+        stream.closeWindow(cycleTime, runOffRates.lookup(name, 0));
     }
     heat_.closeWindow();
 }
@@ -238,16 +240,20 @@ bool Deposit::windowIsComplete() const
                           { return streams_.at(name).hasSampled(); });
 }
 
-void Deposit::report(const scalarField& rate)
+void Deposit::report(const scalarField& rate, const scalarField& runOffRate)
 {
     heat_.noteFirstDuties();
-    reports_.writeWalls(rate, gasThermo(mesh_, input_.dict()).T());
+    reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T());
 
     Ledger total;
     for (const auto& [name, stream] : streams_)
     {
         reports_.writeBalance(name, stream.total());
         total.add(stream.total());
+        if (stream.impacts())
+        {
+            reports_.writeImpacts(*stream.impacts());
+        }
     }
     // Taken from the walls, so that the balance checks smoothing and growth.
     total[Ledger::deposited] = layer_.totalMass() - initialMass_;
@@ -292,7 +298,14 @@ void Deposit::advance()
     {
         rate += stream.rate();
     }
-    report(rate);
+    scalarField spread(rate);
+    surface_.smooth(spread, smoothingPasses_);
+    const scalarField growthRate(spread / layer_.bulkDensity());
+    const scalarField room(
+        runOff_.room(layer_, heat_, gasThermo(mesh_, input_.dict()).T()));
+    const scalar length = clock_.cycleLength(growthRate, room);
+
+    report(rate, spread * RunOff::overflow(growthRate * length, room));
     if (clock_.cycle() == 0)
     {
         checkFirstWindow(surface_, input_, heat_, rate, !fed_.empty());
@@ -304,10 +317,28 @@ void Deposit::advance()
         stop("the fouling has reached its endTime");
         return;
     }
-    surface_.smooth(rate, smoothingPasses_);
-    const scalarField growthRate(rate / layer_.bulkDensity());
-    const scalar cycleTime = clock_.nextCycleTime(gMax(growthRate));
-    const string problem = grow(growthRate * cycleTime);
+    applyCycle(growthRate, room, clock_.beforeEnd(length));
+}
+
+void Deposit::applyCycle(const scalarField& growthRate, const scalarField& room,
+                         scalar cycleTime)
+{
+    const scalarField growth(growthRate * cycleTime);
+    const scalarField overflow(RunOff::overflow(growth, room));
+
+    // Before the faces move, and their areas change
+    HashTable<scalar> runOffRates;
+    if (runOff_.active())
+    {
+        for (const auto& [name, stream] : streams_)
+        {
+            scalarField own(stream.rate());
+            surface_.smooth(own, smoothingPasses_);
+            runOffRates.insert(name, gSum(own * overflow * surface_.areas()));
+        }
+    }
+
+    const string problem = grow(growth * (1 - overflow));
     if (!problem.empty())
     {
         stop("the next cycle would spoil the mesh: " + problem
@@ -315,7 +346,7 @@ void Deposit::advance()
         return;
     }
 
-    closeWindow(cycleTime);
+    closeWindow(cycleTime, runOffRates);
     clock_.completeCycle(cycleTime);
     Info << "Deposit: applied a cycle of " << cycleTime << " s" << nl << endl;
 

@@ -5,6 +5,7 @@
 
 #include "deposit/MeshMover.H"
 #include "deposit/Reports.H"
+#include "deposit/RunOff.H"
 
 #include <map>
 #include <set>
@@ -36,6 +37,7 @@ class Deposit : public StateDictionary
     Layer layer_;
     FoulingClock clock_;
     HeatMeter heat_;
+    const RunOff runOff_;
     Reports reports_;
     MeshMover* const mover_;
     const label smoothingPasses_;
@@ -58,11 +60,18 @@ class Deposit : public StateDictionary
     dictionary stored(const word& part) const;
 
     void start();
-    void closeWindow(scalar cycleTime);
+
+    //- With what has run off of each stream [kg/s]
+    void closeWindow(scalar cycleTime, const HashTable<scalar>& runOffRates);
+
     void countStep();
     void advance();
     bool windowIsComplete() const;
-    void report(const scalarField& rate);
+    void report(const scalarField& rate, const scalarField& runOffRate);
+
+    //- Grow at these rates [m/s] for this long, as far as there is room [m]
+    void applyCycle(const scalarField& growthRate, const scalarField& room,
+                    scalar cycleTime);
 
     //- Add this volume to each face [m3/m2], or return why the mesh cannot
     string grow(const scalarField& volume);

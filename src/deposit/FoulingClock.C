@@ -127,13 +127,17 @@ bool FoulingClock::finished() const
     return endTime_ > 0 && foulingTime_ >= endTime_ * (1 - 1e-12);
 }
 
-scalar FoulingClock::nextCycleTime(scalar growthRate) const
+scalar FoulingClock::cycleLength(const scalarField& growthRate,
+                                 const scalarField& room) const
 {
-    scalar length = cycleTime_;
-    if (maxGrowth_ > 0 && growthRate * length > maxGrowth_)
-    {
-        length = maxGrowth_ / growthRate;
-    }
+    const scalar fastest = gMax(growthRate * pos(room - maxGrowth_));
+    return maxGrowth_ > 0 && fastest * cycleTime_ > maxGrowth_
+               ? maxGrowth_ / fastest
+               : cycleTime_;
+}
+
+scalar FoulingClock::beforeEnd(scalar length) const
+{
     return endTime_ > 0 ? min(length, endTime_ - foulingTime_) : length;
 }
 

@@ -71,8 +71,13 @@ public:
 
     bool finished() const;
 
-    //- How long the coming cycle is, at this greatest rate of growth [m/s]
-    scalar nextCycleTime(scalar growthRate) const;
+    //- How long a whole cycle is, for faces that grow at these rates [m/s] and
+    //  have this much room to do so [m]
+    scalar cycleLength(const scalarField& growthRate,
+                       const scalarField& room) const;
+
+    //- As much of a cycle as lies before the end
+    scalar beforeEnd(scalar length) const;
 
     //- Settle, and open the window anew
     void restartWindow();

@@ -31,6 +31,7 @@ public:
 
     scalar particleDensity() const { return particleDensity_; }
     scalar bulkDensity() const { return bulkDensity_; }
+    scalar conductivity() const { return conductivity_; }
 
     const volScalarField& mass() const { return mass_; }
     const volScalarField& thickness() const { return thickness_; }

@@ -19,18 +19,18 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
       clock_(clock),
       angles_(surface.size()),
       history_(surface.mesh(), "history",
-               "cycle,foulingTime,flowTime,sheddingPeriod,area,mass,"
-               "meanThickness,maxThickness,depositionRate,duty,"
-               "heatPerformance"),
+               "cycle,foulingTime,flowTime,sheddingPeriod,"
+                   + Totals::headings()),
       patches_(surface.mesh(), "patches",
-               "cycle,foulingTime,patch,area,mass,meanThickness,maxThickness,"
-               "depositionRate,duty,heatPerformance"),
+               "cycle,foulingTime,patch," + Totals::headings()),
       profiles_(surface.mesh(), "profiles",
                 "cycle,foulingTime,patch,angle,thickness,depositionFlux,"
                 "heatFlux,surfaceTemperature"),
       balance_(surface.mesh(), "massBalance",
                "cycle,foulingTime,source,injected,airborne,escaped,shed,"
-               "released,deposited,error")
+               "released,deposited,error"),
+      impacts_(surface.mesh(), "impacts",
+               "cycle,foulingTime," + Impacts::headings())
 {
     const Input input(dict, {"axis", "flowDirection", "nBins"});
     nBins_ = input.count("nBins", 0, 360);
@@ -51,41 +51,69 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
     }
 }
 
-Reports::Totals Reports::totals(const labelList& patches,
-                                const scalarField& rate) const
+std::string Reports::Totals::headings()
 {
-    Totals all{0, 0, 0, 0, 0, heat_.duty(patches), heat_.performance(patches)};
+    return "area,mass,meanThickness,maxThickness,depositionRate,duty,"
+           "heatPerformance,runOffRate,meanSurfaceTemperature,"
+           "maxSurfaceTemperature";
+}
+
+CsvFile::Cells Reports::Totals::cells() const
+{
+    return {area, mass,        meanThickness, maxThickness,    rate,
+            duty, performance, runOffRate,    meanTemperature, maxTemperature};
+}
+
+Reports::Totals Reports::totals(const labelList& patches,
+                                const scalarField& rate,
+                                const scalarField& runOffRate,
+                                const volScalarField& T) const
+{
+    Totals all{};
+    all.duty = heat_.duty(patches);
+    all.performance = heat_.performance(patches);
     for (const label patchi : patches)
     {
         const scalarField& area = surface_.mesh().boundary()[patchi].magSf();
         const scalarField& depth = layer_.thickness().boundaryField()[patchi];
+        const scalarField& surfaceT = T.boundaryField()[patchi];
+        const label start = surface_.slice(patchi).start();
         all.area += sum(area);
         all.mass += sum(area * layer_.mass().boundaryField()[patchi]);
         all.meanThickness += sum(area * depth);
         all.maxThickness = max(all.maxThickness, max(depth));
-        all.rate += sum(area
-                        * SubField<scalar>(rate, area.size(),
-                                           surface_.slice(patchi).start()));
+        all.rate += sum(area * SubField<scalar>(rate, area.size(), start));
+        all.runOffRate +=
+            sum(area * SubField<scalar>(runOffRate, area.size(), start));
+        all.meanTemperature += sum(area * surfaceT);
+        all.maxTemperature = max(all.maxTemperature, max(surfaceT));
     }
-    for (scalar* part : {&all.area, &all.mass, &all.meanThickness, &all.rate})
+    for (scalar* part : {&all.area, &all.mass, &all.meanThickness, &all.rate,
+                         &all.runOffRate, &all.meanTemperature})
     {
         reduce(*part, sumOp<scalar>());
     }
     reduce(all.maxThickness, maxOp<scalar>());
+    reduce(all.maxTemperature, maxOp<scalar>());
     all.meanThickness /= max(all.area, VSMALL);
+    all.meanTemperature /= max(all.area, VSMALL);
     return all;
 }
 
-void Reports::writeWalls(const scalarField& rate, const volScalarField& T)
+void Reports::writeImpacts(const Impacts& impacts)
+{
+    impacts.report(impacts_, {clock_.cycle(), clock_.foulingTime()});
+}
+
+void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
+                         const volScalarField& T)
 {
     const fvMesh& mesh = surface_.mesh();
     for (const label patchi : surface_.patches())
     {
-        const Totals wall = totals({patchi}, rate);
         patches_.row(clock_.cycle(), clock_.foulingTime(),
-                     mesh.boundary()[patchi].name(), wall.area, wall.mass,
-                     wall.meanThickness, wall.maxThickness, wall.rate,
-                     wall.duty, wall.performance);
+                     mesh.boundary()[patchi].name(),
+                     totals({patchi}, rate, runOffRate, T).cells());
     }
     patches_.flush();
 
@@ -94,10 +122,9 @@ void Reports::writeWalls(const scalarField& rate, const volScalarField& T)
         writeProfiles(rate, T);
     }
 
-    const Totals all = totals(surface_.patches(), rate);
+    const Totals all = totals(surface_.patches(), rate, runOffRate, T);
     history_.row(clock_.cycle(), clock_.foulingTime(), mesh.time().value(),
-                 clock_.period(), all.area, all.mass, all.meanThickness,
-                 all.maxThickness, all.rate, all.duty, all.performance);
+                 clock_.period(), all.cells());
     history_.flush();
 
     Info << "Deposit after " << clock_.cycle() << " cycles, "

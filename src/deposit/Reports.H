@@ -30,14 +30,20 @@ class Reports
     CsvFile patches_;
     CsvFile profiles_;
     CsvFile balance_;
+    CsvFile impacts_;
 
     //- Sums over some of the walls
     struct Totals
     {
         scalar area, mass, meanThickness, maxThickness, rate, duty;
         std::optional<scalar> performance;
+        scalar runOffRate, meanTemperature, maxTemperature;
+
+        static std::string headings();
+        CsvFile::Cells cells() const;
     };
-    Totals totals(const labelList& patches, const scalarField& rate) const;
+    Totals totals(const labelList& patches, const scalarField& rate,
+                  const scalarField& runOffRate, const volScalarField& T) const;
 
     void writeProfiles(const scalarField& rate, const volScalarField& T);
 
@@ -47,8 +53,11 @@ public:
             const HeatMeter& heat, const FoulingClock& clock,
             const dictionary& dict);
 
-    //- The rate of deposition is on each face [kg/(m2 s)]
-    void writeWalls(const scalarField& rate, const volScalarField& T);
+    //- The rates of sticking and of running off are on each face [kg/(m2 s)]
+    void writeWalls(const scalarField& rate, const scalarField& runOffRate,
+                    const volScalarField& T);
+
+    void writeImpacts(const Impacts& impacts);
 
     void writeBalance(const word& source, const Ledger& ledger);
 };

@@ -3,8 +3,6 @@
 
 #include "deposit/StickingLaw.H"
 
-#include "common/Input.H"
-
 #include <addToRunTimeSelectionTable.H>
 
 namespace Foam::fireside
@@ -13,10 +11,11 @@ namespace Foam::fireside
 defineTypeNameAndDebug(StickingLaw, 0);
 defineRunTimeSelectionTable(StickingLaw, dictionary);
 
-autoPtr<StickingLaw> StickingLaw::New(const dictionary& dict)
+autoPtr<StickingLaw> StickingLaw::New(const dictionary& dict,
+                                      const Ashes& ashes)
 {
     const auto& laws = *dictionaryConstructorTablePtr_;
-    return laws[Input(dict).choice("type", laws.sortedToc())](dict);
+    return laws[Input(dict).choice("type", laws.sortedToc())](dict, ashes);
 }
 
 //- The same chance for every particle
@@ -27,7 +26,7 @@ class ConstantSticking : public StickingLaw
 public:
     TypeName("constant");
 
-    explicit ConstantSticking(const dictionary& dict)
+    ConstantSticking(const dictionary& dict, const Ashes&)
         : efficiency_(Input(dict, {"type", "efficiency"})
                           .number("efficiency", range::fraction))
     {
@@ -38,5 +37,55 @@ public:
 
 defineTypeNameAndDebug(ConstantSticking, 0);
 addToRunTimeSelectionTable(StickingLaw, ConstantSticking, dictionary);
+
+//- Several laws, each of which has its own chance to hold a particle
+//
+//      sticking { type anyOf; laws { wet { ... } dry { ... } } }
+class AnyOfSticking : public StickingLaw
+{
+    PtrList<StickingLaw> laws_;
+
+public:
+    TypeName("anyOf");
+
+    AnyOfSticking(const dictionary& dict, const Ashes& ashes)
+    {
+        const Input input(dict, {"type", "laws"});
+        const Input laws(input.subDict("laws"));
+        for (const word& name : laws.dict().toc())
+        {
+            laws_.append(New(laws.subDict(name), ashes).ptr());
+        }
+        if (laws_.empty())
+        {
+            input.refuse("laws", "is empty. Give each law a name and { ... }");
+        }
+    }
+
+    scalar probability(const Impact& impact) const override
+    {
+        scalar escape = 1;
+        for (const StickingLaw& law : laws_)
+        {
+            escape *= 1 - law.probability(impact);
+        }
+        return 1 - escape;
+    }
+
+    SharedAsh ash() const override
+    {
+        for (const StickingLaw& law : laws_)
+        {
+            if (law.ash())
+            {
+                return law.ash();
+            }
+        }
+        return nullptr;
+    }
+};
+
+defineTypeNameAndDebug(AnyOfSticking, 0);
+addToRunTimeSelectionTable(StickingLaw, AnyOfSticking, dictionary);
 
 } // namespace Foam::fireside

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include <autoPtr.H>
-#include <dictionary.H>
+#include "ash/Ashes.H"
+
 #include <runTimeSelectionTables.H>
 
 namespace Foam::fireside
@@ -18,6 +18,7 @@ struct Impact
     scalar temperature;        // K
     scalar normalSpeed;        // m/s
     scalar surfaceTemperature; // K
+    scalar depositThickness;   // m
 };
 
 //- The chance that a particle stays where it hits. A user's library adds a law
@@ -30,13 +31,17 @@ public:
     TypeName("stickingLaw");
 
     declareRunTimeSelectionTable(autoPtr, StickingLaw, dictionary,
-                                 (const dictionary& dict), (dict));
+                                 (const dictionary& dict, const Ashes& ashes),
+                                 (dict, ashes));
 
-    static autoPtr<StickingLaw> New(const dictionary& dict);
+    static autoPtr<StickingLaw> New(const dictionary& dict, const Ashes& ashes);
 
     virtual ~StickingLaw() = default;
 
     virtual scalar probability(const Impact& impact) const = 0;
+
+    //- The ash whose melting it goes by; null for none
+    virtual SharedAsh ash() const { return nullptr; }
 };
 
 } // namespace Foam::fireside

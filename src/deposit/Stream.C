@@ -70,8 +70,10 @@ dictionary Ledger::state() const
 Stream::Stream(const WallSurface& surface, const word& name,
                const dictionary& state)
     : surface_(surface),
+      name_(name),
       caught_(wallField(surface.mesh(), "depositWindowMass_" + name,
-                        dimMass / dimArea, !state.empty()))
+                        dimMass / dimArea, !state.empty())),
+      storedImpacts_(state.subOrEmptyDict("impacts"))
 {
     if (!state.empty())
     {
@@ -91,17 +93,29 @@ void Stream::stick(label patchi, label facei, scalar mass)
     window_[Ledger::deposited] += mass;
 }
 
+Impacts& Stream::recordImpacts(ParcelTable table, bool melts)
+{
+    return impacts_.emplace(surface_.mesh(), name_, std::move(table), melts,
+                            storedImpacts_);
+}
+
 scalarField Stream::rate() const
 {
     return scalarField(surface_.gather(caught_)
                        * (hasSampled() ? 1 / sampledTime_ : 0));
 }
 
-void Stream::closeWindow(scalar cycleTime)
+void Stream::closeWindow(scalar cycleTime, scalar runOffRate)
 {
     if (hasSampled())
     {
         total_.add(window_.summed(), cycleTime / sampledTime_);
+    }
+    total_[Ledger::deposited] -= runOffRate * cycleTime;
+    total_[Ledger::shed] += runOffRate * cycleTime;
+    if (impacts_)
+    {
+        impacts_->closeWindow();
     }
     window_ = Ledger();
     sampledTime_ = 0;
@@ -115,6 +129,10 @@ dictionary Stream::store() const
     state.add("sampledTime", sampledTime_);
     state.add("window", window_.summed().state());
     state.add("total", total_.state());
+    if (impacts_)
+    {
+        state.add("impacts", impacts_->store());
+    }
     return state;
 }
 

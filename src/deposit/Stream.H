@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "deposit/Impacts.H"
 #include "deposit/WallSurface.H"
 
 #include <FixedList.H>
@@ -19,7 +20,7 @@ public:
         injected,
         airborne, // the gain of what is in flight
         escaped,
-        shed,     // reached a wall, did not stick, and is followed no further
+        shed,     // reached a wall, and did not stay: fell away, or ran off
         released, // given to the gas by reacting parcels
         deposited,
         nItems
@@ -51,11 +52,16 @@ public:
 class Stream
 {
     const WallSurface& surface_;
+    const word name_;
 
     volScalarField caught_; // in this window, kg/m2
     Ledger window_;         // this rank's share
     scalar sampledTime_ = 0;
     Ledger total_; // on the fouling clock, over all ranks
+
+    //- For a cloud alone, with what it stored until it asks for them
+    std::optional<Impacts> impacts_;
+    const dictionary storedImpacts_;
 
 public:
     //- The state is empty for a new stream
@@ -67,13 +73,17 @@ public:
     void book(Ledger::Item item, scalar mass) { window_[item] += mass; }
     void bookTime(scalar time) { sampledTime_ += time; }
 
+    Impacts& recordImpacts(ParcelTable table, bool melts);
+    const std::optional<Impacts>& impacts() const { return impacts_; }
+
     bool hasSampled() const { return sampledTime_ > 0; }
 
     //- The window's mean rate on each face [kg/(m2 s)]
     scalarField rate() const;
 
-    //- Count the window's rates for a cycle of this length, and start anew
-    void closeWindow(scalar cycleTime);
+    //- Count the window's rates for a cycle of this length, and start anew.
+    //  This much of what stuck has run off again, over all ranks [kg/s].
+    void closeWindow(scalar cycleTime, scalar runOffRate);
 
     const Ledger& total() const { return total_; }
 

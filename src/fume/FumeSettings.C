@@ -120,7 +120,7 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
     inletConcentrations = readInlets(input, mesh.boundaryMesh());
     initialConcentration =
         input.number("initialConcentration", range::nonNegative, 0);
-    sticking = StickingLaw::New(input.subDict("sticking"));
+    sticking = StickingLaw::New(input.subDict("sticking"), Ashes(mesh));
 
     brownianDiffusion = input.flag("brownianDiffusion", true);
     turbulentDiffusion = input.flag("turbulentDiffusion", true);

@@ -105,6 +105,8 @@ void FumeSize::book(const List<Exchange>& exchanges, const Carrier& gas,
         const auto& [in, out] = exchanges[patchi];
         const fvPatch& patch = gas.mesh.boundary()[patchi];
         const bool fouls = deposit_.surface().patches().found(patchi);
+        const scalarField& depth =
+            deposit_.layer().thickness().boundaryField()[patchi];
 
         stream_.book(Ledger::injected, time * sum(in));
         forAll(out, facei)
@@ -121,7 +123,8 @@ void FumeSize::book(const List<Exchange>& exchanges, const Carrier& gas,
             const scalar speed =
                 out[facei] / (gas.rho[celli] * patch.magSf()[facei]);
             const scalar share = settings_.sticking->probability(
-                {diameter_, settings_.density, wallT, speed, wallT});
+                {diameter_, settings_.density, wallT, speed, wallT,
+                 depth[facei]});
             stream_.stick(patchi, facei, share * mass);
             stream_.book(Ledger::shed, (1 - share) * mass);
         }

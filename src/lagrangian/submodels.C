@@ -10,8 +10,13 @@
 
 #include "lagrangian/Brownian.H"
 #include "lagrangian/Deposition.H"
+#include "lagrangian/LogWatcher.H"
+#include "lagrangian/LumpedMelting.H"
+#include "lagrangian/MorsiAlexanderDrag.H"
+#include "lagrangian/PlaneStatistics.H"
 #include "lagrangian/SlipDrag.H"
 #include "lagrangian/Thermophoresis.H"
+#include "lagrangian/TrackHistory.H"
 
 namespace Foam::fireside
 {
@@ -19,21 +24,36 @@ namespace Foam::fireside
 namespace
 {
 
+template<class Family, class Model>
+struct Entry : Family::template adddictionaryConstructorToTable<Model>
+{
+    Entry()
+        : Family::template adddictionaryConstructorToTable<Model>(Model::name)
+    {
+    }
+};
+
 template<class Cloud>
 class Submodels
 {
     using Kinematic = typename Cloud::kinematicCloudType;
+    using Thermal = typename Cloud::thermoCloudType;
 
-    template<template<class> class Family, template<class> class Model>
-    using Entry = typename Family<
-        Kinematic>::template adddictionaryConstructorToTable<Model<Kinematic>>;
+    template<template<class> class Model>
+    using Force = Entry<ParticleForce<Kinematic>, Model<Kinematic>>;
 
-    Entry<ParticleForce, SlipDrag> slipDrag_{SlipDrag<Kinematic>::name};
-    Entry<ParticleForce, Thermophoresis> thermophoresis_{
-        Thermophoresis<Kinematic>::name};
-    Entry<ParticleForce, Brownian> brownian_{Brownian<Kinematic>::name};
-    Entry<PatchInteractionModel, Deposition> deposition_{
-        Deposition<Kinematic>::name};
+    template<class Kind>
+    using Function =
+        Entry<CloudFunctionObject<Kinematic>, LogWatcher<Kinematic, Kind>>;
+
+    Force<SlipDrag> slipDrag_;
+    Force<MorsiAlexanderDrag> morsiAlexanderDrag_;
+    Force<Thermophoresis> thermophoresis_;
+    Force<Brownian> brownian_;
+    Entry<PatchInteractionModel<Kinematic>, Deposition<Kinematic>> deposition_;
+    Entry<HeatTransferModel<Thermal>, LumpedMelting<Thermal>> lumpedMelting_;
+    Function<TrackHistory> trackHistory_;
+    Function<PlaneStatistics> planeStatistics_;
 };
 
 const Submodels<basicThermoCloud> inThermoCloud;

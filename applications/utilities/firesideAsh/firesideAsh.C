@@ -1,0 +1,244 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Prints an ash's melting curve and its four temperatures. It needs no case.
+
+#include "ash/Ashes.H"
+#include "ash/MeltingModel.H"
+
+#include <IFstream.H>
+#include <OSspecific.H>
+#include <argList.H>
+
+#include <fstream>
+#include <iomanip>
+#include <iostream>
+#include <set>
+
+using namespace Foam;
+using namespace Foam::fireside;
+
+namespace
+{
+
+void describeOptions()
+{
+    argList::addNote(
+        "Print an ash's melting curve and its four temperatures.\nGive one of "
+        "-ash, -chloride, -table and -temperatures, or else -list.");
+    argList::noBanner();
+    argList::noParallel();
+    argList::noFunctionObjects();
+    argList::noCheckProcessorDirectories();
+    argList::addOption("ash", "name", "An ash of the case's, or of Fireside's");
+    argList::addOption("dict", "file",
+                       "Where the case's ashes are (default: "
+                       "constant/firesideProperties)");
+    argList::addBoolOption("list", "Name the ashes that there are");
+    argList::addOption("chloride", "percent",
+                       "The lever rule, for this mole per cent of Cl/(Na + K)");
+    argList::addOption("table", "file", "A table in a text or CSV file");
+    argList::addOption("temperatures", "list",
+                       "'(firstMelting T15 T70 completeMelting)'");
+    argList::addOption("temperatureUnit", "unit",
+                       "Of -table or -temperatures: degC, K or degF");
+    argList::addOption("liquidUnit", "unit", "Of -table: percent or fraction");
+    argList::addOption("temperatureColumn", "number", "Of -table, from 1");
+    argList::addOption("liquidColumn", "number", "Of -table, from 1");
+    argList::addOption("step", "kelvins", "Between the rows (default: 10)");
+    argList::addOption("csv", "file", "Write the rows to a new file too");
+}
+
+[[noreturn]] void fail(const std::string& message)
+{
+    std::cerr << "firesideAsh: " << message << '\n';
+    std::exit(1);
+}
+
+//- The options as entries, so that they are checked as a dictionary's are
+dictionary entriesFrom(const argList& args, const wordList& options)
+{
+    dictionary entries("commandLine");
+    for (const word& option : options)
+    {
+        if (args.found(option))
+        {
+            entries.add(new primitiveEntry(option, args.lookup(option)));
+        }
+    }
+    return entries;
+}
+
+Ashes knownAshes(const argList& args)
+{
+    const fileName path = args.found("dict")
+                              ? fileName(args["dict"])
+                              : args.path() / "constant/firesideProperties";
+    if (!isFile(path))
+    {
+        if (args.found("dict"))
+        {
+            fail("there is no file " + args["dict"]);
+        }
+        return {dictionary(), args.path()};
+    }
+    IFstream file(path);
+    return {dictionary(file), fileName(path).toAbsolute().path()};
+}
+
+physics::MeltingCurve curveFrom(const argList& args)
+{
+    dictionary curve = entriesFrom(args, {"temperatureUnit", "liquidUnit",
+                                          "temperatureColumn", "liquidColumn"});
+    if (args.found("chloride"))
+    {
+        curve.add("type", word("leverRule"));
+        curve.add(
+            new primitiveEntry("chlorideMolePercent", args.lookup("chloride")));
+    }
+    else if (args.found("table"))
+    {
+        curve.add("type", word("table"));
+        curve.add(new primitiveEntry("file", token(args["table"])));
+    }
+    else
+    {
+        const dictionary given = entriesFrom(args, {"temperatures"});
+        const scalarList values =
+            Input(given).numbers("temperatures", range::any);
+        const wordList keys{"firstMelting", "T15", "T70", "completeMelting"};
+        if (values.size() != keys.size())
+        {
+            fail("-temperatures needs four: " + joined(keys));
+        }
+        curve.add("type", word("fourTemperatures"));
+        forAll(keys, i)
+        {
+            curve.add(keys[i], values[i]);
+        }
+    }
+    return MeltingModel::read(curve, cwd());
+}
+
+//- Round temperatures in °C across the melting range, and its two ends [K]
+std::set<double> rowTemperatures(const physics::MeltingCurve& curve,
+                                 double step)
+{
+    const double first = curve.firstMelting();
+    const double last = curve.completeMelting();
+    std::set<double> rows{first, last};
+    const double margin = physics::MeltingCurve::jumpWidth;
+    const auto from =
+        long(std::floor((first - margin - physics::zeroCelsius) / step));
+    const auto to = long(std::ceil((last - physics::zeroCelsius) / step));
+    for (long i = from; i <= to; ++i)
+    {
+        const double T = physics::zeroCelsius + double(i) * step;
+        if (std::abs(T - first) > 1e-6 && std::abs(T - last) > 1e-6)
+        {
+            rows.insert(T);
+        }
+    }
+    return rows;
+}
+
+void printTemperatures(const physics::MeltingCurve& curve)
+{
+    std::cout << std::fixed << std::setprecision(2);
+    for (const auto& [name, T] :
+         {std::pair("firstMelting", curve.firstMelting()),
+          std::pair("T15", curve.temperatureAt(physics::stickyFraction)),
+          std::pair("T70", curve.temperatureAt(physics::flowingFraction)),
+          std::pair("completeMelting", curve.completeMelting())})
+    {
+        std::cout << std::left << std::setw(16) << name << std::right
+                  << std::setw(8) << T - physics::zeroCelsius << " °C"
+                  << std::setw(10) << T << " K\n";
+    }
+}
+
+void printRows(const physics::MeltingCurve& curve, const SharedAsh& ash,
+               const std::set<double>& rows)
+{
+    std::cout << "\n  T (°C)     T (K)  liquid (-)"
+              << (ash ? "  h over 25 °C (kJ/kg)\n" : "\n");
+    for (const double T : rows)
+    {
+        std::cout << std::setprecision(2) << std::setw(8)
+                  << T - physics::zeroCelsius << std::setw(10) << T
+                  << std::setprecision(4) << std::setw(12)
+                  << curve.liquidFraction(T);
+        if (ash)
+        {
+            const double gain =
+                ash->enthalpy(T) - ash->enthalpy(physics::zeroCelsius + 25);
+            std::cout << std::setprecision(1) << std::setw(12) << gain / 1000;
+        }
+        std::cout << '\n';
+    }
+}
+
+//- As a table that Fireside reads back
+void writeRows(const std::string& path, const physics::MeltingCurve& curve,
+               const std::set<double>& rows)
+{
+    if (std::ifstream(path))
+    {
+        fail(path + " exists. Remove it, or give -csv another name");
+    }
+    std::ofstream file(path);
+    file << "temperature (K),liquid (-)\n" << std::setprecision(10);
+    for (const double T : rows)
+    {
+        if (T == curve.firstMelting() && curve.liquidFraction(T) > 0)
+        {
+            file << T << ",0\n";
+        }
+        file << T << ',' << curve.liquidFraction(T) << '\n';
+    }
+    if (!file.flush())
+    {
+        fail("cannot write " + path);
+    }
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    fileName::allowSpaceInFileName = 1;
+    describeOptions();
+    const argList args(argc, argv);
+    if (args.found("list"))
+    {
+        for (const word& name : knownAshes(args).names())
+        {
+            std::cout << name << '\n';
+        }
+        return 0;
+    }
+    if (args.count({"ash", "chloride", "table", "temperatures"}) != 1)
+    {
+        fail("give one of -ash, -chloride, -table and -temperatures. "
+             "-help says more.");
+    }
+
+    const dictionary options = entriesFrom(args, {"ash", "step"});
+    const Input input(options);
+    const SharedAsh ash =
+        args.found("ash") ? knownAshes(args).named(input) : nullptr;
+    const physics::MeltingCurve curve = ash ? ash->curve() : curveFrom(args);
+    const std::set<double> rows = rowTemperatures(
+        curve,
+        input.number(
+            "step", {0.01, true, 1e3, true, "a number from 0.01 to 1000"}, 10));
+
+    if (args.found("csv"))
+    {
+        writeRows(args["csv"], curve, rows);
+    }
+    std::cout << '\n';
+    printTemperatures(curve);
+    printRows(curve, ash, rows);
+    return 0;
+}

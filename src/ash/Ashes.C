@@ -1,0 +1,122 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "ash/Ashes.H"
+
+#include "ash/MeltingModel.H"
+#include "common/properties.H"
+#include "physics/salts.H"
+
+#include <map>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+scalar mixedLatentHeat(const Input& ash)
+{
+    wordList names;
+    for (const auto& salt : physics::salts)
+    {
+        names.append(salt.name);
+    }
+    const scalarList shares = ash.shares("salts", names, 0.01);
+    scalar heat = 0;
+    forAll(shares, i)
+    {
+        heat += shares[i] * physics::salts[i].latentHeat;
+    }
+    return heat;
+}
+
+dictionary caseProperties(const objectRegistry& region)
+{
+    IOobject file = propertiesFile(region);
+    if (!file.typeHeaderOk<IOdictionary>(false))
+    {
+        return {};
+    }
+    const IOdictionary properties(file);
+    return static_cast<const dictionary&>(properties);
+}
+
+} // namespace
+
+physics::Ash readAsh(const dictionary& dict, const fileName& folder)
+{
+    const Input input(dict, {"CpSolid", "CpLiquid", "latentHeat", "salts",
+                             "kappa", "meltingCurve"});
+
+    // The floors catch kilojoules.
+    constexpr Range heatCapacity{50, true, 2e4, true,
+                                 "a number from 50 to 20000, in J/(kg K)"};
+    const physics::Ash::Properties properties{
+        input.number("CpSolid", heatCapacity),
+        input.number("CpLiquid", heatCapacity),
+        input.either("latentHeat", "salts")
+            ? input.number("latentHeat", range::nonNegative)
+            : mixedLatentHeat(input),
+        input.number("kappa", range::positive, 1)};
+    if (properties.latentHeat > 0 && properties.latentHeat < 2000)
+    {
+        input.refuse("latentHeat", "is too small to be in J/kg, as it must be");
+    }
+    return {MeltingModel::read(input.subDict("meltingCurve"), folder),
+            properties};
+}
+
+Ashes::Ashes(const dictionary& properties, fileName folder)
+    : own_(Input(properties).optionalDict("ashes")),
+      folder_(std::move(folder)),
+      builtIn_(readMaterials("ashes"))
+{
+}
+
+Ashes::Ashes(const objectRegistry& region)
+    : Ashes(caseProperties(region), region.time().globalPath()
+                                        / region.time().constant()
+                                        / region.dbDir())
+{
+}
+
+wordList Ashes::names() const
+{
+    wordList names;
+    for (const dictionary* source : {&own_, &builtIn_})
+    {
+        for (const entry& ash : *source)
+        {
+            if (ash.isDict() && !names.found(ash.keyword()))
+            {
+                names.append(ash.keyword());
+            }
+        }
+    }
+    return names;
+}
+
+SharedAsh Ashes::named(const Input& asker) const
+{
+    if (usual_ && !asker.has("ash"))
+    {
+        return usual_;
+    }
+    const word name = asker.choice(
+        "ash", names(), ". Define your own under ashes in firesideProperties");
+    const bool isOwn = own_.isDict(name);
+    const fileName folder = isOwn ? folder_ : materialsFolder();
+
+    // Several models name one ash, which is to be read and shown once.
+    static std::map<std::pair<fileName, word>, SharedAsh> known;
+    SharedAsh& ash = known[{folder, name}];
+    if (!ash)
+    {
+        ash = std::make_shared<const physics::Ash>(
+            readAsh((isOwn ? own_ : builtIn_).subDict(name), folder));
+    }
+    return ash;
+}
+
+} // namespace Foam::fireside

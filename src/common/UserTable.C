@@ -1,0 +1,327 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "common/UserTable.H"
+
+#include "common/textFile.H"
+
+#include <boost/algorithm/string.hpp>
+
+#include <algorithm>
+#include <regex>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+using Cells = std::vector<std::string>;
+
+//- Longer text is no heading, and would exhaust std::regex's stack
+constexpr std::size_t longestHeading = 200;
+
+bool isNumber(const std::string& cell)
+{
+    return TypedNumber::read(cell).has_value();
+}
+
+std::ptrdiff_t numbersIn(const Cells& cells)
+{
+    return std::count_if(cells.begin(), cells.end(), isNumber);
+}
+
+Cells filled(Cells cells)
+{
+    cells.erase(std::remove(cells.begin(), cells.end(), ""), cells.end());
+    return cells;
+}
+
+bool isUnit(const std::string& cell)
+{
+    static const std::regex form(
+        R"([(\[].*|%|-|/.*|(°|deg\.? ?)?[CFK]|celsius|kelvin|in|deg|°)"
+        R"(|(wt|mass|mole?)\.?-? ?%|fraction|percent|content|phase)",
+        std::regex::icase);
+    return cell.size() < longestHeading && std::regex_match(cell, form);
+}
+
+//- A space stands for any run of spaces and tabs
+Cells split(const std::string& line, char separator)
+{
+    Cells cells(1);
+    bool quoted = false;
+    for (const char c : line)
+    {
+        if (c == '"')
+        {
+            quoted = !quoted;
+        }
+        else if (!quoted && (c == separator || (separator == ' ' && c == '\t')))
+        {
+            cells.emplace_back();
+        }
+        else
+        {
+            cells.back() += c;
+        }
+    }
+    for (std::string& cell : cells)
+    {
+        boost::trim(cell);
+    }
+    if (separator != ' ')
+    {
+        return cells;
+    }
+
+    Cells words;
+    for (const std::string& word : filled(cells))
+    {
+        if (!words.empty() && isUnit(word) && !isUnit(words.back()))
+        {
+            words.back() += ' ' + word;
+        }
+        else
+        {
+            words.push_back(word);
+        }
+    }
+    return words;
+}
+
+//- Where a comment starts, or the line's length
+std::size_t commentStart(const std::string& line)
+{
+    // #N/A and its like are a spreadsheet's errors, and must not pass unseen.
+    static const std::regex mark(R"((^|\s)(//|#(?![A-Z/]{3})))");
+    const std::string head = line.substr(0, longestHeading);
+    std::smatch found;
+    return std::regex_search(head, found, mark) ? found.position()
+                                                : line.size();
+}
+
+Cells cellsOf(const std::string& line, char separator)
+{
+    return split(line.substr(0, commentStart(line)), separator);
+}
+
+//- The separator that makes the most of the lines into rows of numbers
+char findSeparator(const std::vector<std::string>& lines)
+{
+    char best = ' ';
+    int bestScore = 0;
+    for (const char separator : {'\t', ';', '|', ',', ' '})
+    {
+        int score = 0;
+        for (const std::string& line : lines)
+        {
+            const Cells cells = filled(cellsOf(line, separator));
+            const std::size_t numbers = numbersIn(cells);
+            score += numbers < 2 ? 0 : numbers < cells.size() ? 1 : 2;
+        }
+        if (score > bestScore)
+        {
+            best = separator;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+//- Between spaces a title, too, can hold two numbers, but it starts with a word
+bool isRow(const Cells& cells, char separator)
+{
+    return numbersIn(cells) >= 2 && (separator != ' ' || isNumber(cells[0]));
+}
+
+//- A row with a fault in it, which must not pass for a title or a note
+bool isSpoiltRow(const Cells& cells, std::size_t width)
+{
+    static const std::regex start(R"([-+]?[\d.,]*\d\S*)");
+    const Cells words = filled(cells);
+    return !words.empty() && words.size() <= width
+           && (numbersIn(words) > 0 ? cells.size() > 1 || isNumber(words[0])
+                                    : words[0].size() < longestHeading
+                                          && std::regex_match(words[0], start));
+}
+
+} // namespace
+
+UserTable::UserTable(std::string path) : path_(std::move(path))
+{
+    const std::vector<std::string> lines = readLines(path_);
+    const char separator = findSeparator(lines);
+
+    std::vector<Row> text;
+    for (std::size_t i = 0; i < lines.size(); ++i)
+    {
+        const Row row{int(i + 1), cellsOf(lines[i], separator)};
+        if (!filled(row.cells).empty())
+        {
+            (isRow(row.cells, separator) ? rows_ : text).push_back(row);
+        }
+    }
+    if (rows_.empty())
+    {
+        refuseLine(path_, 0,
+                   "no line has two numbers. Separate the columns "
+                   "by commas, semicolons, tabs or spaces");
+    }
+
+    findHeader(lines, separator);
+    for (const Row& row : text)
+    {
+        const bool within =
+            row.line > rows_.front().line && row.line < rows_.back().line;
+        if (within
+            || (row.line > header_.line
+                && isSpoiltRow(row.cells, rows_.front().cells.size())))
+        {
+            refuseLine(path_, row.line,
+                       "'" + boost::trim_copy(lines[row.line - 1])
+                           + "' is not a row of numbers. Mend it, or start it "
+                             "with # if it is a comment");
+        }
+    }
+    dropPadding();
+
+    for (const Row& row : rows_)
+    {
+        for (const std::string& cell : row.cells)
+        {
+            const auto number = TypedNumber::read(cell);
+            if (number && number->decimalMark())
+            {
+                decimalMarks_ += number->decimalMark();
+            }
+        }
+    }
+}
+
+void UserTable::findHeader(const std::vector<std::string>& lines,
+                           char separator)
+{
+    const std::size_t width = filled(rows_.front().cells).size();
+
+    // Upwards from the first row: perhaps units, and then the headings
+    for (int line = rows_.front().line - 1; line > 0; --line)
+    {
+        std::string text = boost::trim_left_copy_if(
+            lines[line - 1].substr(0, longestHeading), boost::is_any_of("#/"));
+        Cells cells = split(text, separator);
+        if (separator == ' ' && cells.size() != width)
+        {
+            static const std::regex gap(R"(\s{2,})");
+            cells = filled(split(std::regex_replace(text, gap, "\t"), '\t'));
+        }
+        const Cells words = filled(cells);
+        const bool allUnits = std::all_of(words.begin(), words.end(), isUnit);
+        if (words.empty() || numbersIn(words) > 0
+            || (words.size() < 2 && !allUnits)
+            || (separator == ' ' && words.size() != width))
+        {
+            continue;
+        }
+
+        header_.cells.resize(std::max(header_.cells.size(), cells.size()));
+        for (std::size_t i = 0; i < cells.size(); ++i)
+        {
+            header_.cells[i] =
+                boost::trim_copy(cells[i] + ' ' + header_.cells[i]);
+        }
+        header_.line = std::max(header_.line, line);
+        if (!allUnits)
+        {
+            return;
+        }
+    }
+}
+
+void UserTable::dropPadding()
+{
+    // Empty cells that only line the columns up leave rows of equal length.
+    const std::size_t width = filled(rows_.front().cells).size();
+    const auto isEven = [&](const Row& row)
+    { return filled(row.cells).size() == width; };
+    if (std::all_of(rows_.begin(), rows_.end(), isEven)
+        && (header_.line == 0 || isEven(header_)))
+    {
+        header_.cells = filled(header_.cells);
+        for (Row& row : rows_)
+        {
+            row.cells = filled(row.cells);
+        }
+    }
+
+    const std::size_t columns =
+        header_.line > 0 ? header_.cells.size() : rows_.front().cells.size();
+    for (const Row& row : rows_)
+    {
+        if (row.cells.size() > columns
+            && numbersIn({row.cells.begin() + columns, row.cells.end()}) > 0)
+        {
+            refuseLine(path_, row.line,
+                       "there are " + std::to_string(row.cells.size())
+                           + " cells, but " + std::to_string(columns)
+                           + " columns. With decimal commas, separate the "
+                             "columns by semicolons");
+        }
+    }
+}
+
+std::vector<std::size_t> UserTable::numberColumns() const
+{
+    std::vector<std::size_t> columns;
+    for (std::size_t i = 0; i < rows_.front().cells.size(); ++i)
+    {
+        if (isNumber(rows_.front().cells[i]))
+        {
+            columns.push_back(i);
+        }
+    }
+    return columns;
+}
+
+std::string UserTable::heading(std::size_t column) const
+{
+    return column < header_.cells.size()
+               ? boost::to_lower_copy(header_.cells[column])
+               : "";
+}
+
+int UserTable::headerLine() const
+{
+    return header_.line > 0 ? header_.line : rows_.front().line;
+}
+
+TypedNumber UserTable::typed(const Row& row, std::size_t column) const
+{
+    const std::string cell = column < row.cells.size() ? row.cells[column] : "";
+    if (const auto number = TypedNumber::read(cell))
+    {
+        return *number;
+    }
+    refuseLine(path_, row.line,
+               "'" + cell + "' in column " + std::to_string(column + 1)
+                   + " is not a number");
+}
+
+double UserTable::number(const Row& row, std::size_t column) const
+{
+    if (const auto value = typed(row, column).value(decimalMarks_))
+    {
+        return *value;
+    }
+    refuseLine(path_, row.line,
+               "the comma in '" + row.cells[column]
+                   + "' could mark decimals or thousands. Write the number "
+                     "with a decimal point, or with no mark");
+}
+
+std::string UserTable::unit(const Row& row, std::size_t column) const
+{
+    return boost::to_lower_copy(typed(row, column).unit());
+}
+
+} // namespace Foam::fireside

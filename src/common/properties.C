@@ -1,0 +1,36 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "common/properties.H"
+
+#include <IFstream.H>
+#include <OSspecific.H>
+
+// Where the library was built, for a shell that has not sourced etc/bashrc
+#ifndef FIRESIDE_BUILT_IN
+#define FIRESIDE_BUILT_IN ""
+#endif
+
+namespace Foam::fireside
+{
+
+IOobject propertiesFile(const objectRegistry& region)
+{
+    return {"firesideProperties", region.time().constant(), region,
+            IOobject::MUST_READ,  IOobject::NO_WRITE,       false};
+}
+
+fileName materialsFolder()
+{
+    const string sourced = getEnv("FIRESIDE_DIR");
+    return fileName(sourced.empty() ? FIRESIDE_BUILT_IN : sourced)
+           / "etc/materials";
+}
+
+dictionary readMaterials(const word& kind)
+{
+    IFstream file(materialsFolder() / kind);
+    return file.good() ? dictionary(file) : dictionary();
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,20 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "common/foamVersion.H"
+
+namespace Foam::fireside
+{
+
+//- The case's constant/firesideProperties, which need not exist
+IOobject propertiesFile(const objectRegistry& region);
+
+//- Fireside's own etc/materials
+fileName materialsFolder();
+
+//- A file of named materials in there; empty if it cannot be found
+dictionary readMaterials(const word& kind);
+
+} // namespace Foam::fireside

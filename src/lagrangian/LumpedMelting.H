@@ -1,0 +1,183 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "lagrangian/MeltingSettings.H"
+#include "lagrangian/film.H"
+#include "physics/lumpedHeating.H"
+#include "physics/surfaceBalance.H"
+
+#include <HeatTransferModel.H>
+#include <ParticleForce.H>
+
+namespace Foam::fireside
+{
+
+//- Solves a parcel's energy equation in each sub-step. It stands among the
+//  forces, though it exerts none, since they alone are given both the parcel
+//  and the gas that it sees.
+template<class CloudType>
+class ParcelHeater
+    : public ParticleForce<typename CloudType::kinematicCloudType>
+{
+    using Force = ParticleForce<typename CloudType::kinematicCloudType>;
+    using Parcel = typename CloudType::parcelType;
+    using TrackingData = typename Parcel::trackingData;
+
+    static constexpr scalar greatestBiot = 0.1;
+
+    //- Shared with the copies that a steady cloud makes
+    struct Watch
+    {
+        scalar biot = 0;
+        bool warned = false;
+    };
+
+    CloudType& cloud_;
+    const MeltingSettings settings_;
+    const std::shared_ptr<Watch> watch_ = std::make_shared<Watch>();
+
+    physics::Surroundings surroundings(const Parcel& p,
+                                       const TrackingData& td) const
+    {
+        const tetIndices tet = p.currentTetIndices();
+        const scalar kappa = td.kappaInterp().interpolate(p.coordinates(), tet);
+        const scalar Nu = physics::ranzMarshall(gasReynolds(p, td),
+                                                td.Cpc() * td.muc() / kappa);
+        return {td.Tc(), Nu * kappa / p.d(),
+                settings_.film
+                    ? physics::filmConductanceSlope(kappa, td.Tc(), p.d())
+                    : 0,
+                settings_.emissivity,
+                settings_.caseRadiation
+                    ? max(td.GInterp().interpolate(p.coordinates(), tet), 0.0)
+                          / 4
+                    : settings_.irradiation.value_or(0)};
+    }
+
+    void giveToGas(const Parcel& p, const physics::Surroundings& around,
+                   const physics::Heating& heating, scalar dt) const
+    {
+        const scalar mass = p.nParticle() * p.mass();
+        const scalar exposure = p.nParticle() * p.areaS() * dt;
+        cloud_.hsTrans()[p.cell()] -= mass * heating.convected;
+        cloud_.hsCoeff()[p.cell()] += exposure * around.conductance;
+        if (settings_.caseRadiation && around.emissivity > 0)
+        {
+            // The parcel books its emission at the step's first temperature.
+            const scalar booked = exposure * around.radiation(p.T());
+            cloud_.radAreaPT4()[p.cell()] +=
+                (booked - mass * heating.radiated)
+                / (4 * around.emissivity * physics::stefanBoltzmann);
+        }
+    }
+
+public:
+    static constexpr char name[] = "parcelHeater";
+    const word& type() const override { return wordOf<name>(); }
+
+    ParcelHeater(CloudType& cloud, MeltingSettings settings)
+        : Force(cloud, cloud.mesh(), dictionary::null, name, false),
+          cloud_(cloud),
+          settings_(std::move(settings))
+    {
+    }
+
+    autoPtr<Force> clone() const override
+    {
+        return autoPtr<Force>(new ParcelHeater(*this));
+    }
+
+    forceSuSp calcNonCoupled(const Parcel& p, const TrackingData& td,
+                             const scalar dt, const scalar mass, const scalar,
+                             const scalar) const override
+    {
+        const physics::Ash& ash = *settings_.ash;
+        const physics::Surroundings around = surroundings(p, td);
+        const physics::Heating heating =
+            physics::heat(ash, around, p.T(), dt * p.areaS() / mass);
+        if (cloud_.solution().coupled())
+        {
+            giveToGas(p, around, heating, dt);
+        }
+        const_cast<Parcel&>(p).T() = heating.temperature;
+        watch_->biot = std::max<scalar>(
+            watch_->biot,
+            around.biotNumber(p.T(), p.d(), ash.properties().conductivity));
+        return {Zero, 0};
+    }
+
+    void cacheFields(const bool beforeEvolution) override
+    {
+        if (beforeEvolution || watch_->warned)
+        {
+            return;
+        }
+        const scalar biot = returnReduce(watch_->biot, maxOp<scalar>());
+        watch_->warned = biot > greatestBiot;
+        if (watch_->warned)
+        {
+            WarningInFunction
+                << "A particle of the cloud " << cloud_.name()
+                << " has a Biot number of " << biot << '.' << nl << "    Above "
+                << greatestBiot
+                << " it is not of one temperature inside, as lumpedMelting "
+                   "takes it to be."
+                << endl;
+        }
+    }
+};
+
+//- The temperature and liquid content of a particle that melts over a range,
+//  after Vafa (2001).
+//
+//      heatTransferModel   lumpedMelting;
+//      lumpedMeltingCoeffs { ash smelt; }
+template<class CloudType>
+class LumpedMelting : public HeatTransferModel<CloudType>
+{
+    static void writeLiquidFraction(const CloudType& cloud,
+                                    const physics::Ash& ash)
+    {
+        IOField<scalar> liquid(
+            cloud.fieldIOobject("liquidFraction", IOobject::NO_READ),
+            cloud.size());
+        label i = 0;
+        for (const auto& p : cloud)
+        {
+            liquid[i++] = ash.curve().liquidFraction(p.T());
+        }
+        liquid.write(cloud.size() > 0);
+    }
+
+public:
+    static constexpr char name[] = "lumpedMelting";
+    const word& type() const override { return wordOf<name>(); }
+
+    LumpedMelting(const dictionary&, CloudType& owner)
+        : HeatTransferModel<CloudType>(owner)
+    {
+        const MeltingSettings settings(owner.mesh(),
+                                       owner.particleProperties());
+        owner.forces().append(new ParcelHeater<CloudType>(owner, settings));
+        WriteHook::attach(owner.mesh(), owner.name() + ":liquidFraction",
+                          [&owner, ash = settings.ash]
+                          { writeLiquidFraction(owner, *ash); });
+    }
+
+    autoPtr<HeatTransferModel<CloudType>> clone() const override
+    {
+        return autoPtr<HeatTransferModel<CloudType>>(new LumpedMelting(*this));
+    }
+
+    //- So that the parcel leaves its temperature to the heater
+    bool active() const override { return false; }
+
+    scalar Nu(const scalar Re, const scalar Pr) const override
+    {
+        return physics::ranzMarshall(Re, Pr);
+    }
+};
+
+} // namespace Foam::fireside

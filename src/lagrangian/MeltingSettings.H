@@ -1,0 +1,30 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "ash/Ashes.H"
+
+#include <fvMesh.H>
+
+namespace Foam::fireside
+{
+
+//- The entries of lumpedMelting, checked against the rest of the cloud's
+struct MeltingSettings
+{
+    SharedAsh ash;
+    bool film = false;
+
+    //- From the case's field G
+    bool caseRadiation = false;
+
+    //- From surroundings of a given temperature: a quarter of G [W/m2]
+    std::optional<scalar> irradiation;
+
+    scalar emissivity = 0;
+
+    MeltingSettings(const fvMesh& mesh, const dictionary& cloudProperties);
+};
+
+} // namespace Foam::fireside

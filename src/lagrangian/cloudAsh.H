@@ -1,0 +1,25 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "ash/Ashes.H"
+
+namespace Foam::fireside
+{
+
+//- The case's ashes. The usual one is that which the cloud melts, if it does.
+template<class CloudType>
+Ashes cloudAshes(const CloudType& cloud)
+{
+    Ashes ashes(cloud.mesh());
+    const dictionary& models = cloud.subModelProperties();
+    if (models.lookupOrDefault<word>("heatTransferModel", "")
+        == "lumpedMelting")
+    {
+        ashes.makeUsual(Input(Input(models).subDict("lumpedMeltingCoeffs")));
+    }
+    return ashes;
+}
+
+} // namespace Foam::fireside
