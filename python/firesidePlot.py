@@ -44,14 +44,11 @@ def main() -> None:
                 picture += args.field
             else:
                 figure = getattr(plots, picture)(args.case)
-            path = args.case / "results" / f"{picture}.png"
-            path.parent.mkdir(exist_ok=True)
-            figure.savefig(path, dpi=110)
+            plots.save(figure, args.case, picture)
         except KeyError as error:
             sys.exit(f"firesidePlot: the case's files lack {error}")
         except (InputError, OSError) as error:
             sys.exit(f"firesidePlot: {error}")
-        print(f"Drew {path}")
 
 
 if __name__ == "__main__":

@@ -116,6 +116,19 @@ class Mesh:
             self.patches[name] = Patch(entries["type"],
                                        range(start, start + size))
 
+    def centre(self, face: int) -> list[float]:
+        """The mean of a face's corners."""
+        corners = [self.points[p] for p in self.faces[face]]
+        return [sum(part) / len(corners) for part in zip(*corners)]
+
+
+def wall_values(case: Path, mesh: Mesh, field: str,
+                patch: str) -> list[tuple[float, ...]]:
+    """A field on a patch's faces, at the last time."""
+    file = FoamFile(times(case)[-1] / field)
+    file.find(rb"\b" + re.escape(patch.encode()) + rb"\s*\{")
+    return file.values(r"\bvalue", len(mesh.patches[patch].faces))
+
 
 def read_faces(file: FoamFile) -> list[list[int]]:
     if "faceCompactList" in file.header:

@@ -13,26 +13,22 @@ from matplotlib.figure import Figure
 
 from fireside.foamfiles import FoamFile, Mesh, times
 from fireside.reports import InputError, column, names, read_report
+from fireside.units import duration, time_unit
 
 UNITS = {"U": "m/s", "T": "K", "p": "Pa", "fume": "kg/m³"}
 DEPOSIT_COLOUR = "#f2e3c2"
 WALL_COLOUR = "#55595e"
 
 
+def save(figure: Figure, case: Path, name: str) -> None:
+    path = case / "results" / f"{name}.png"
+    path.parent.mkdir(exist_ok=True)
+    figure.savefig(path, dpi=110)
+    print(f"Drew {path}")
+
+
 def scaled(values: list[float], factor: float) -> list[float]:
     return [value * factor for value in values]
-
-
-def time_unit(seconds: float) -> tuple[float, str]:
-    """The length and name of a unit that suits this time."""
-    if seconds >= 3600:
-        return 3600, "h"
-    return (60, "min") if seconds >= 120 else (1, "s")
-
-
-def duration(seconds: float) -> str:
-    length, name = time_unit(seconds)
-    return f"{seconds / length:.3g} {name}"
 
 
 def finish(axes: Any, xlabel: str, ylabel: str) -> None:
@@ -103,16 +99,10 @@ def wall_outlines(mesh: Mesh, walls: list[str]) -> list[tuple[int, int]]:
     return edges
 
 
-def field(case: Path, name: str, window: list[float] | None) -> Figure:
-    """The deposit over a field, for a case in the x-y plane."""
-    if name.startswith("deposit"):
-        raise InputError(f"{name} lies on the walls alone. Draw 'profiles'")
-    mesh = Mesh(case)
-    faces = [face for patch in mesh.patches.values() if patch.kind == "empty"
-             for face in patch.faces]
-    if not faces:
-        raise InputError("a field can be drawn for a two-dimensional case "
-                         "alone. Use ParaView for this one")
+def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
+                name: str, **bar: Any) -> None:
+    """A field at the last time, in the cells beside patches of constant z."""
+    faces = [face for patch in patches for face in mesh.patches[patch].faces]
     values = FoamFile(times(case)[-1] / name).values(
         "internalField", max(mesh.owners) + 1)
     cells = PolyCollection(
@@ -120,6 +110,23 @@ def field(case: Path, name: str, window: list[float] | None) -> Figure:
         array=[math.hypot(*value) if len(value) > 1 else value[0]
                for value in (values[mesh.owners[face]] for face in faces)],
         cmap="inferno" if name == "T" else "viridis", antialiased=False)
+    axes.add_collection(cells)
+    axes.set(aspect="equal", facecolor=WALL_COLOUR)
+    axes.figure.colorbar(
+        cells, ax=axes,
+        label=f"{name}, {UNITS[name]}" if name in UNITS else name, **bar)
+
+
+def field(case: Path, name: str, window: list[float] | None) -> Figure:
+    """The deposit over a field, for a case in the x-y plane."""
+    if name.startswith("deposit"):
+        raise InputError(f"{name} lies on the walls alone. Draw 'profiles'")
+    mesh = Mesh(case)
+    sides = [side for side, patch in mesh.patches.items()
+             if patch.kind == "empty" and patch.faces]
+    if not sides:
+        raise InputError("a field can be drawn for a two-dimensional case "
+                         "alone. Use ParaView for this one")
 
     walls = read_report(case, "patches")
     clean, now = mesh.clean_points, mesh.points
@@ -135,13 +142,12 @@ def field(case: Path, name: str, window: list[float] | None) -> Figure:
     figure = Figure(figsize=(max(5, height / shape + 1.5), height + 0.9),
                     constrained_layout=True)
     axes = figure.subplots()
-    axes.add_collection(cells)
+    shade_patch(axes, case, mesh, sides, name, pad=0.01,
+                aspect=max(10, 8 * height))
     axes.add_collection(deposit)
     shown = "The gas" if now == clean else "The deposit (cream)"
     fouled = duration(walls[-1].values["foulingTime"])
-    axes.set(xlim=(left, right), ylim=(min(ys), max(ys)), aspect="equal",
-             facecolor=WALL_COLOUR, xlabel="x, m", ylabel="y, m",
+    axes.set(xlim=(left, right), ylim=(min(ys), max(ys)),
+             xlabel="x, m", ylabel="y, m",
              title=f"{shown} after {fouled} of fouling")
-    figure.colorbar(cells, pad=0.01, aspect=max(10, 8 * height),
-                    label=f"{name}, {UNITS[name]}" if name in UNITS else name)
     return figure

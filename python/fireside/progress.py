@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Run a solver into a log, and turn that into a few lines of progress.
 
-Usage: python3 -m fireside.progress FOULING_END_TIME LOG COMMAND...
+Usage: python3 -m fireside.progress LOG COMMAND...
 """
 
 from __future__ import annotations
@@ -14,8 +14,11 @@ import sys
 import time
 from typing import Iterable, Iterator
 
+from fireside.units import duration
+
 REPORT = re.compile(r"Deposit after \d+ cycles, (\S+) s")
 PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)")
+SETTING = re.compile(r"\s+\S*\b(deposit.endTime|window.start) (\S+)")
 QUIET_SECONDS = 30
 
 
@@ -46,29 +49,44 @@ def follow(command: list[str], log: str) -> Iterator[str]:
         sys.exit(1)
 
 
-def show(lines: Iterable[str], end: float) -> None:
+def time_left(seconds: float) -> str:
+    left = round(seconds)
+    return f", about {left // 60}:{left % 60:02} left"
+
+
+def show(lines: Iterable[str]) -> None:
+    settings = {"deposit.endTime": 0.0, "window.start": 0.0}
+    first_step: tuple[float, float] | None = None
     fouling_times: list[float] = []
     clock_times: list[float] = []
     spoke = time.monotonic()
     for line in lines:
         message = ""
-        if report := REPORT.match(line):
+        end, start = settings["deposit.endTime"], settings["window.start"]
+        if setting := SETTING.match(line):
+            settings[setting[1]] = float(setting[2])
+        elif report := REPORT.match(line):
             fouling_times.append(float(report[1]))
             clock_times.append(time.monotonic())
         elif state := PERFORMANCE.search(line):
-            message = (f"{fouling_times[-1] / 3600:6.2f} of {end / 3600:.3g} "
-                       f"h: {1e3 * float(state[1]):5.2f} mm, heat "
+            message = (f"{duration(fouling_times[-1]):>9} of {duration(end)}:"
+                       f" {1e3 * float(state[1]):5.2f} mm, heat "
                        f"performance {float(state[2]):.3f}")
             if len(fouling_times) > 2:
                 pace = ((clock_times[-1] - clock_times[0])
                         / (len(clock_times) - 1))
-                left = round(pace * cycles_left(fouling_times, end))
-                message += f", about {left // 60}:{left % 60:02} left"
+                message += time_left(pace * cycles_left(fouling_times, end))
         elif line.startswith("Deposit: the run stops"):
             message = "  " + line.strip()
-        elif (line.startswith("Time = ")
-              and time.monotonic() > spoke + QUIET_SECONDS):
-            message = f"  the flow is at {float(line.split()[2]):.3g} s"
+        elif line.startswith("Time = "):
+            flow, now = float(line.split()[2]), time.monotonic()
+            first_step = first_step or (flow, now)
+            if now > spoke + QUIET_SECONDS:
+                message = f"  the solver's time is {flow:.4g}"
+                if first_step[0] < flow < start:
+                    pace = (now - first_step[1]) / (flow - first_step[0])
+                    message += (time_left(pace * (start - flow))
+                                + " until the flow has settled")
         if message:
             print(message, flush=True)
             spoke = time.monotonic()
@@ -76,4 +94,4 @@ def show(lines: Iterable[str], end: float) -> None:
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    show(follow(sys.argv[3:], sys.argv[2]), float(sys.argv[1]))
+    show(follow(sys.argv[2:], sys.argv[1]))

@@ -7,9 +7,9 @@ from __future__ import annotations
 import codecs
 import csv
 from pathlib import Path
-from typing import Iterable, NamedTuple
+from typing import Iterable, NamedTuple, Sequence
 
-TEXT_COLUMNS = ("patch", "source")
+TEXT_COLUMNS = ("source", "patch")
 FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -18,7 +18,7 @@ class InputError(Exception):
 
 
 class Row(NamedTuple):
-    """A row's patch or source, if it has one, and its numbers."""
+    """A row's numbers, named by its source, its patch or source/patch."""
 
     name: str
     values: dict[str, float]
@@ -33,6 +33,21 @@ def read_lines(path: Path) -> list[str]:
         raise InputError(f"{path} is not in UTF-8. Save it so") from None
 
 
+def unguarded(text: str) -> str:
+    """Without the apostrophe that keeps it from being taken for a formula."""
+    guarded = text.startswith("'") and text[1:].startswith(FORMULA_STARTS)
+    return text[1:] if guarded else text
+
+
+def stage(row: Row) -> float:
+    """A row's cycle, or its time in a table of parcels in flight."""
+    return row.values["cycle" if "cycle" in row.values else "time"]
+
+
+def latest(rows: list[Row]) -> list[Row]:
+    return [row for row in rows if stage(row) == stage(rows[-1])]
+
+
 def read_table(path: Path) -> list[Row]:
     """A report, also as a spreadsheet saves it. An empty cell reads as NaN.
 
@@ -44,8 +59,9 @@ def read_table(path: Path) -> list[Row]:
     separator = max(",;\t", key=lines[0].count)
     header, *records = ([cell.strip() for cell in record] for record
                         in csv.reader(lines, delimiter=separator))
-    if "cycle" not in header:
-        raise InputError(f"{path}, line 1: the header has no column 'cycle'")
+    if "cycle" not in header and "time" not in header:
+        raise InputError(f"{path}, line 1: the header has no column 'cycle' "
+                         "or 'time'")
 
     rows = []
     for line, record in enumerate(records, 2):
@@ -56,9 +72,8 @@ def read_table(path: Path) -> list[Row]:
             raise InputError(f"{path}, line {line}: there are {len(record)} "
                              f"cells under {len(header)} headings")
         cells = {key: cell for key, cell in zip(header, record) if key}
-        name = "".join(cells.pop(column, "") for column in TEXT_COLUMNS)
-        if name.startswith("'") and name[1:].startswith(FORMULA_STARTS):
-            name = name[1:]
+        name = "/".join(unguarded(cells.pop(column))
+                        for column in TEXT_COLUMNS if column in cells)
         values = {}
         for key, cell in cells.items():
             try:
@@ -80,8 +95,8 @@ def read_report(case: Path, report: str) -> list[Row]:
             float(p.parent.name), len(p.stem), p.stem)):
         newer = read_table(path)
         if newer:
-            first = newer[0].values["cycle"]
-            rows = [row for row in rows if row.values["cycle"] < first] + newer
+            first = stage(newer[0])
+            rows = [row for row in rows if stage(row) < first] + newer
     if not rows:
         raise InputError(f"{folder} has no {report}.csv. Has the run "
                          "completed its first window?")
@@ -95,7 +110,7 @@ def names(rows: Iterable[Row]) -> list[str]:
 def column(rows: Iterable[Row], key: str, name: str = "",
            cycle: float | None = None) -> list[float]:
     return [row.values[key] for row in rows if row.name == name
-            and cycle in (None, row.values["cycle"])]
+            and cycle in (None, stage(row))]
 
 
 class Quantity(NamedTuple):
@@ -110,14 +125,29 @@ class Quantity(NamedTuple):
 
 def write_summary(case: Path, quantities: list[Quantity]) -> None:
     """Write results/summary.csv, and print it."""
+    width = max(len(line.quantity) for line in quantities)
+    rows = []
+    for name, value, unit, reference, source in quantities:
+        shown = "" if reference is None else f"{reference:.6g}"
+        rows.append([name, f"{value:.6g}", unit, shown, source])
+        beside = f"({shown}: {source})" if shown else ""
+        unit = "" if unit == "1" else unit
+        print(f"  {name:{width}}{value:13.6g} {unit:4} {beside}".rstrip())
+    write_result(case, "summary", [Quantity._fields, *rows])
+
+
+def report_findings(case: Path, findings: dict[str, bool]) -> None:
+    """Write results/findings.csv, and print it."""
+    rows = [(text, "yes" if holds else "no")
+            for text, holds in findings.items()]
+    print("Does this run find what the publication did?")
+    for text, answer in rows:
+        print(f"  {answer:4} {text}")
+    write_result(case, "findings", [("finding", "reproduced"), *rows])
+
+
+def write_result(case: Path, name: str, rows: list[Sequence[str]]) -> None:
     (case / "results").mkdir(exist_ok=True)
-    with open(case / "results" / "summary.csv", "w", newline="",
+    with open(case / "results" / f"{name}.csv", "w", newline="",
               encoding="utf-8") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(Quantity._fields)
-        for name, value, unit, reference, source in quantities:
-            shown = "" if reference is None else f"{reference:.6g}"
-            writer.writerow([name, f"{value:.6g}", unit, shown, source])
-            beside = f"({shown}: {source})" if shown else ""
-            unit = "" if unit == "1" else unit
-            print(f"  {name:20}{value:12.6g} {unit:4} {beside}".rstrip())
+        csv.writer(file, lineterminator="\n").writerows(rows)

@@ -31,11 +31,12 @@ word temperatureUnitIn(const std::string& text)
     // A lone letter counts in brackets or after T: elsewhere K is potassium.
     const auto names = [&](const std::string& letter, const std::string& full)
     {
-        return mentions(text, full + "|(°|deg[a-z]*)[ ._]*" + letter + R"(\b)"
-                                  + R"(|[(\[] *o?)" + letter + R"( *[)\]]|^)"
-                                  + letter + "$|^(t|theta|temp|temperature)"
-                                  + "([ _/,]+(in )?|(?=" + letter + "$))o?"
-                                  + letter + "$");
+        const std::string inDegrees = "(°|deg[a-z]*)[ ._]*" + letter + "\\b";
+        const std::string inBrackets = "[(\\[] *o?" + letter + " *[)\\]]";
+        const std::string afterT =
+            "^(t|theta|temp|temperature)?[ _/,]*(in )?o?" + letter + "( |$)";
+        return mentions(text, full + '|' + inDegrees + '|' + inBrackets + '|'
+                                  + afterT);
     };
     return names("c", "celsius")      ? "degC"
            : names("k", "kelvin")     ? "K"
@@ -113,9 +114,16 @@ std::pair<std::size_t, std::size_t> findColumns(const Input& input,
     {
         const auto other = [&](std::size_t i)
         { return columns[i == columns[0] ? 1 : 0]; };
-        temperature =
-            temperature.value_or(liquid ? other(*liquid) : columns[0]);
-        liquid = liquid.value_or(other(*temperature));
+        // Where no heading is a temperature's, they may be a title's words.
+        if (!temperature)
+        {
+            temperature =
+                input.has("liquidColumn") ? other(*liquid) : columns[0];
+        }
+        if (!input.has("liquidColumn"))
+        {
+            liquid = other(*temperature);
+        }
     }
     if (!temperature || !liquid || *temperature == *liquid)
     {

@@ -90,6 +90,21 @@ Cells split(const std::string& line, char separator)
     return words;
 }
 
+//- Between spaces, by the first way to split that gives each column one
+Cells headings(const std::string& line, char separator, std::size_t width)
+{
+    Cells cells = split(line, separator);
+    for (const char* gap : {R"(\s{2,})", R"(\s+)"})
+    {
+        if (separator == ' ' && cells.size() != width)
+        {
+            cells = filled(
+                split(std::regex_replace(line, std::regex(gap), "\t"), '\t'));
+        }
+    }
+    return cells;
+}
+
 //- Where a comment starts, or the line's length
 std::size_t commentStart(const std::string& line)
 {
@@ -129,10 +144,9 @@ char findSeparator(const std::vector<std::string>& lines)
     return best;
 }
 
-//- Between spaces a title, too, can hold two numbers, but it starts with a word
-bool isRow(const Cells& cells, char separator)
+bool startsWithNumber(const UserTable::Row& row)
 {
-    return numbersIn(cells) >= 2 && (separator != ' ' || isNumber(cells[0]));
+    return isNumber(filled(row.cells).front());
 }
 
 //- A row with a fault in it, which must not pass for a title or a note
@@ -153,14 +167,28 @@ UserTable::UserTable(std::string path) : path_(std::move(path))
     const std::vector<std::string> lines = readLines(path_);
     const char separator = findSeparator(lines);
 
-    std::vector<Row> text;
+    std::vector<Row> all;
+    int numbersLead = 0;
     for (std::size_t i = 0; i < lines.size(); ++i)
     {
         const Row row{int(i + 1), cellsOf(lines[i], separator)};
         if (!filled(row.cells).empty())
         {
-            (isRow(row.cells, separator) ? rows_ : text).push_back(row);
+            all.push_back(row);
         }
+        if (numbersIn(row.cells) >= 2)
+        {
+            numbersLead += startsWithNumber(row) ? 1 : -1;
+        }
+    }
+
+    // A title, too, can hold two numbers, but it starts with a word.
+    std::vector<Row> text;
+    for (const Row& row : all)
+    {
+        const bool isRow = numbersIn(row.cells) >= 2
+                           && (numbersLead < 0 || startsWithNumber(row));
+        (isRow ? rows_ : text).push_back(row);
     }
     if (rows_.empty())
     {
@@ -209,12 +237,7 @@ void UserTable::findHeader(const std::vector<std::string>& lines,
     {
         std::string text = boost::trim_left_copy_if(
             lines[line - 1].substr(0, longestHeading), boost::is_any_of("#/"));
-        Cells cells = split(text, separator);
-        if (separator == ' ' && cells.size() != width)
-        {
-            static const std::regex gap(R"(\s{2,})");
-            cells = filled(split(std::regex_replace(text, gap, "\t"), '\t'));
-        }
+        const Cells cells = headings(text, separator, width);
         const Cells words = filled(cells);
         const bool allUnits = std::all_of(words.begin(), words.end(), isUnit);
         if (words.empty() || numbersIn(words) > 0

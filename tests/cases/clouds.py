@@ -3,9 +3,24 @@
 """Clouds of parcels for the tests."""
 
 import flows
+import meshes
 from foamcase import vector
 
 FINE_FORCES = "slipDrag; thermophoresis { kappa 0.5; }"
+CLOUD_OF = {"reactingParcelFoam": "reactingCloud1",
+            "coalChemistryFoam": "coalCloud1"}
+MIDDLE = (0.0051, 0.0052, 0.0053)
+
+
+def still_box(case, step, steps, cells=(3, 3, 3), temperature=300):
+    """A closed cube of 10 mm. The run ends after these steps."""
+    flows.flow(case, meshes.box((0.01,) * 3, cells, ends="wall",
+                                sides="symmetry"), 0, step,
+               temperature=temperature)
+    case.deposit(f"window {{ length {steps}; }}")
+    case.add("system/controlDict",
+             f"endTime {step * steps}; writeInterval {steps};")
+    return case
 
 
 def sized(diameter):
@@ -40,7 +55,8 @@ def add_cloud(case, injection, forces, temperature=300, steady=False,
                 thermo:mu cell; Cp cell; kappa cell; p cell; }}
             integrationSchemes {{ U analytical; T analytical; }}
             sourceTerms {{ resetOnStartup yes; schemes {{
-                U explicit 1; h explicit 1; }} }} }}
+                U explicit 1; h explicit 1; rho explicit 1;
+                Yi explicit 1; radiation explicit 1; }} }} }}
         constantProperties {{ rho0 {flows.PARTICLE_DENSITY}; T0 {temperature};
             Cp0 1000; epsilon0 1; f0 0; minParcelMass 1e-30; }}
         subModels {{ particleForces {{ {forces} }}
@@ -71,6 +87,11 @@ def use_reacting_solver(case, solver, cloud):
         species (air H2O); inertSpecie air; air { $mixture; } H2O { $mixture; }
         liquids { H2O; } solids { ash { rho 2000; Cp 1000; kappa 0.5; Hf 0;
             emissivity 1; W 100; } }""")
+    if solver == "coalChemistryFoam":
+        case.add("constant/thermophysicalProperties",
+                 "thermoType { type hePsiThermo; }")
+        case.write("constant/limestoneCloud1Properties",
+                   "solution { active no; }")
     case.write("constant/combustionProperties", "combustionModel none;")
     case.write("constant/surfaceFilmProperties", "surfaceFilmModel none;")
     case.add(f"constant/{cloud}Properties", """

@@ -12,6 +12,7 @@ PRANDTL = 0.7
 KAPPA = MU * CP / PRANDTL
 PRESSURE = 1e5
 MOLAR_MASS = 28.96
+GAS_CONSTANT = 8314.47 / MOLAR_MASS
 
 PARTICLE_DENSITY = 2000
 BULK_DENSITY = 1200
@@ -19,7 +20,7 @@ CONDUCTIVITY = 0.1
 
 
 def density(temperature):
-    return PRESSURE * MOLAR_MASS / (8314.46 * temperature)
+    return PRESSURE / (GAS_CONSTANT * temperature)
 
 
 # The aerosol's correlations again, to check the library's use of them.
@@ -104,7 +105,7 @@ def flow(case, mesh, speed, step=None, slip=False, temperature=300):
         equations { "(U|k|omega)" 0.7; h 1; } }"""
     case.write("system/fvSolution", f"""
         solvers {{
-            "(U|h|k|omega|Ii|Y|O2|H2O).*" {{ solver PBiCGStab;
+            "(U|h|e|k|omega|Ii|Y|O2|H2O).*" {{ solver PBiCGStab;
                 preconditioner DILU; tolerance 1e-12; relTol 0; maxIter 100; }}
             "p.*" {{ solver PCG; preconditioner DIC; tolerance 1e-10;
                 relTol 0; maxIter 200; }}
@@ -162,6 +163,24 @@ def add_fume(case, entries="", size="diameter 1e-6;"):
     case.write("constant/fvOptions", f"""fume {{
         type fume; {size} kappa 0.5; inlets {{ inlet 0.01; }}
         sticking {{ type constant; efficiency 1; }} {entries} }}""")
+
+
+def add_radiation(case, temperature):
+    """P1 in a gas that hardly absorbs, for the hosted cloud."""
+    case.add("constant/fvOptions", "radiation { type radiation; }")
+    case.write("constant/radiationProperties", """
+        radiationModel P1; solverFreq 1; scatterModel none; sootModel none;
+        absorptionEmissionModel constantAbsorptionEmission;
+        constantAbsorptionEmissionCoeffs {
+            absorptivity absorptivity [0 -1 0 0 0 0 0] 0.01;
+            emissivity emissivity [0 -1 0 0 0 0 0] 0.01;
+            E E [1 -1 -3 0 0 0 0] 0; }""")
+    black = 4 * 5.670374419e-8 * temperature ** 4
+    field(case, "G", "1 0 -3 0", black, wall=fixed(black))
+    case.add("system/fvSolution", 'solvers { "G.*" { solver PCG; '
+             "preconditioner DIC; tolerance 1e-12; } }")
+    case.add("constant/ashProperties", "subModels { radiation on; }"
+             "solution { interpolationSchemes { G cell; } }")
 
 
 def add_growth(case, entries=""):

@@ -86,15 +86,13 @@ class Case:
     def mesh(self):
         return foamfiles.Mesh(self.path)
 
-    def cells(self, field):
+    def cells(self, field, key="internalField"):
         return unwrap(foamfiles.FoamFile(self.last() / field).values(
-            "internalField", max(self.mesh().owners) + 1))
+            key, max(self.mesh().owners) + 1))
 
     def wall(self, field, patch):
-        file = foamfiles.FoamFile(self.last() / field)
-        file.find(rb"\b" + patch.encode() + rb"\s*\{")
-        return unwrap(file.values(
-            r"\bvalue", len(self.mesh().patches[patch].faces)))
+        return unwrap(
+            foamfiles.wall_values(self.path, self.mesh(), field, patch))
 
     def parcels(self, field, cloud="ash"):
         file = foamfiles.FoamFile(self.last() / "lagrangian" / cloud / field)
@@ -105,6 +103,10 @@ class Case:
 
     def report(self, name, key, of=""):
         return reports.column(reports.read_report(self.path, name), key, of)
+
+    def rows(self, name):
+        """A report's rows of its last cycle or time."""
+        return reports.latest(reports.read_report(self.path, name))
 
     def history(self, key):
         return self.report("history", key)

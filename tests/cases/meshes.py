@@ -37,7 +37,8 @@ def towards_walls(ratio):
     return f"((0.5 0.5 {ratio}) (0.5 0.5 {1 / ratio}))"
 
 
-def annulus(around=48, layers=16, ends="empty", closed=False):
+def annulus(around=48, layers=16, ends="empty", closed=False,
+            outer=OUTER_RADIUS, grading=8):
     """A tube along z inside a circle, which is wallOuter if closed.
 
     Unless the ends are empty, the tube is wallTube and then wallTube2.
@@ -63,7 +64,7 @@ def annulus(around=48, layers=16, ends="empty", closed=False):
 
     for level in range(spans + 1):
         for quarter in range(4):
-            for ring, radius in enumerate((TUBE_RADIUS, OUTER_RADIUS)):
+            for ring, radius in enumerate((TUBE_RADIUS, outer)):
                 points.append(at(radius, quarter, level))
                 arcs.append(f"arc {index(ring, quarter, level)} "
                             f"{index(ring, quarter + 1, level)} "
@@ -72,7 +73,7 @@ def annulus(around=48, layers=16, ends="empty", closed=False):
         for level in range(spans):
             a, b = quad(quarter, level), quad(quarter, level + 1)
             blocks.append(f"hex {vector(a + b)} ({layers} {around // 4} "
-                          f"{2 * spans - 1}) simpleGrading (8 1 1)")
+                          f"{2 * spans - 1}) simpleGrading ({grading} 1 1)")
             add("wallTube2" if level else "wallTube", "wall",
                 (a[0], b[0], b[3], a[3]))
             add("wallOuter" if closed else

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Bad input ends the run before its first step, and names its cause."""
 
+import carryover
 import clouds
 import flows
 from foamcase import CaseTest, run
@@ -39,6 +40,41 @@ DEPOSIT_FAULTS = [
     (MOTION, "depositGrowthFvMesh", "static", "'dynamicFvMesh'.*staticFvMesh"),
     ("0/T", "tubeT", "emissivity 1; tubeT", "'emissivity' is unknown"),
     (MOTION, "depositGrowth;", "growth;", "'motionSolver'.*depositGrowth"),
+]
+
+LAW = "type constant; efficiency 1;"
+MELTING_FAULTS = [
+    (CLOUD, "ash smelt", "ash smelty", "'ash' is 'smelty'.*smelt, vafaCl2"),
+    (CLOUD, "ash smelt;", "", "'ash' is missing.*under ashes"),
+    (CLOUD, "ash smelt;", "ash smelt; properties wall;", "gas, film"),
+    (CLOUD, "ash smelt;", "ash smelt; emissivity 1;", "'emissivity' is unk"),
+    (CLOUD, "lumpedMeltingCoeffs", "meltingCoeffs", "'lumpedMeltingCoeffs'"),
+    (CLOUD, "radiation off", "radiation on", "no field G"),
+    (CLOUD, "radiation off", "radiation off; phaseChangeModel "
+     "liquidEvaporation", "'phaseChangeModel' must be none"),
+    (CLOUD, "slipDrag;", "MorsiAlexanderDrag { shapeFactor 80; }", "0.026"),
+    (CLOUD, LAW, "type liquidThreshold; threshold 15;", "'threshold'.*to 1"),
+    (CLOUD, LAW, "type liquidRamp; from 0.8;", "'to' must be above"),
+    (CLOUD, LAW, "type anyOf; laws { }", "'laws' is empty"),
+    (CLOUD, LAW, "type criticalViscosity; oxides { SiO2 45; CaO 5; }",
+     "'oxides' adds up to 50"),
+    (CLOUD, LAW, "type criticalViscosity; oxides { SiO2 100; }", "silicate"),
+    (CLOUD, LAW, "type criticalViscosity; oxides { Sio2 1; }", "'Sio2'.*SiO2"),
+    (CLOUD, LAW, "type criticalVelocity; model BrachDunn;", "'particle'"),
+    (CLOUD, "sticking", "sizeEdges (90 150); sticking", "in metres"),
+    (CLOUD, "every 2", "every 0", "'every'.*1 or more"),
+    (CLOUD, "every 2", "parcels (1.5)", "whole numbers"),
+    (CLOUD, "normal (1 0 0)", "normal (0 0 0)", "'normal'.*not zero"),
+    (CLOUD, "point (0 0 0)", "point (0 y 0)", "'point'.*a vector"),
+    (PROPERTIES, "CpSolid 1361", "CpSolid 1.361", r"'CpSolid'.*J/\(kg K\)"),
+    (PROPERTIES, "222978", "223", "'latentHeat'.*J/kg"),
+    (PROPERTIES, "latentHeat 222978;", "", "'latentHeat' is missing.*salts"),
+    (PROPERTIES, "latentHeat 222978;", "salts { NaCl 0.5; }", "adds up to"),
+    (PROPERTIES, "leverRule", "lever", "'type'.*leverRule, table"),
+    (PROPERTIES, "Percent 10", "Percent 110", "0 to 100"),
+    (PROPERTIES, "endTime", "runOff { } endTime", "'ash' is missing.*temper"),
+    (PROPERTIES, "endTime", "runOff { ash smelt; liquidFraction 70; } endTime",
+     "'liquidFraction'.*up to 1"),
 ]
 
 FUME_FAULTS = [
@@ -102,6 +138,15 @@ class BadInput(CaseTest):
         clouds.add_cloud(case, clouds.through_inlet(1e-6, 1, 1, 10),
                          clouds.FINE_FORCES, steady=True)
         self.check_each(case, CLOUD_FAULTS)
+
+    def test_melting_cloud(self):
+        case = self.tube()
+        clouds.add_cloud(case, clouds.through_inlet(1e-6, 1, 1, 10),
+                         "slipDrag;", steady=True)
+        carryover.melt(case)
+        carryover.add_functions(case, """a { type trackHistory; every 2; }
+            b { type planeStatistics; point (0 0 0); normal (1 0 0); }""")
+        self.check_each(case, MELTING_FAULTS)
 
     def test_no_properties(self):
         case = self.tube()

@@ -8,19 +8,8 @@ import statistics
 import clouds
 import flows
 import meshes
+from clouds import MIDDLE, still_box
 from foamcase import CaseTest
-
-MIDDLE = (0.0051, 0.0052, 0.0053)
-
-
-def still_box(case, step, steps, cells=(3, 3, 3)):
-    """A closed cube of 10 mm. The run ends after these steps."""
-    flows.flow(case, meshes.box((0.01,) * 3, cells, ends="wall",
-                                sides="symmetry"), 0, step)
-    case.deposit(f"window {{ length {steps}; }}")
-    case.add("system/controlDict",
-             f"endTime {step * steps}; writeInterval {steps};")
-    return case
 
 
 class Forces(CaseTest):

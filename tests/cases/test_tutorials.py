@@ -9,13 +9,13 @@ import shutil
 from fireside.tubebank import in_line_nusselt
 from foamcase import PROJECT, Case, CaseTest, run
 
-PICTURES = ("history.png", "profiles.png", "fieldU.png")
 
+class Tutorial(CaseTest):
+    FOLDER = ""
 
-class BoilerBank(CaseTest):
     def copy(self, name="copy"):
         case = Case(self.folder / name)
-        shutil.copytree(PROJECT / "tutorials/boilerBank", case.path)
+        shutil.copytree(PROJECT / "tutorials" / self.FOLDER, case.path)
         case.tool("./Allclean")
         return case
 
@@ -26,9 +26,22 @@ class BoilerBank(CaseTest):
                                                "reference", "source"])
             return {row["quantity"]: row for row in rows}
 
+    def values(self, case):
+        return {name: float(row["value"])
+                for name, row in self.summary(case).items()}
+
+    def check_pictures(self, case, *names):
+        for name in names:
+            size = (case.path / "results" / f"{name}.png").stat().st_size
+            self.assertGreater(size, 10000)
+
+
+class BoilerBank(Tutorial):
+    FOLDER = "boilerBank"
+
     def check(self, case, period):
         rows = self.summary(case)
-        value = {name: float(row["value"]) for name, row in rows.items()}
+        value = self.values(case)
         self.assertWithin(value["sheddingPeriod"], period, 0.1, "period")
         self.assertWithin(value["cleanDutyPerLength"],
                           float(rows["cleanDutyPerLength"]["reference"]), 0.25,
@@ -49,9 +62,7 @@ class BoilerBank(CaseTest):
         clean = set(case.path.rglob("*"))
         self.assertIn("left", case.tool("./Allrun", "-test"))
         value = self.check(case, 13.02e-3)
-        for picture in PICTURES:
-            size = (case.path / "results" / picture).stat().st_size
-            self.assertGreater(size, 10000)
+        self.check_pictures(case, "history", "profiles", "fieldU")
 
         twin.tool("./Allrun", "-test", "-parallel")
         for name, found in self.check(twin, 13.02e-3).items():
@@ -112,6 +123,57 @@ class BoilerBank(CaseTest):
 
     def test_zukauskas(self):
         self.assertWithin(in_line_nusselt(1e4, 7, 10), 175.92, 1e-4)
+
+
+class EntrainedFlowReactor(Tutorial):
+    FOLDER = "entrainedFlowReactor"
+
+    def test_short_run_on_two_ranks(self):
+        case = self.copy()
+        clean = set(case.path.rglob("*"))
+        output = case.tool("./Allrun", "-test", "-parallel")
+        self.assertIn("yes  430 and 590", output)
+        value = self.values(case)
+
+        # From an integration in one dimension, with gas and walls at 800 °C
+        for size, liquid, speed in ((430, 0.69, 5.17), (590, 0.39, 6.5)):
+            self.assertAlmostEqual(value[f"exitLiquidFraction{size}"], liquid,
+                                   delta=0.03)
+            self.assertWithin(value[f"impactSpeed{size}"], speed, 0.02)
+        self.assertLess(value["massBalanceError"], 1e-9)
+        self.check_pictures(case, "histories", "impacts", "gas")
+        case.tool("./Allclean")
+        self.assertEqual(set(case.path.rglob("*")), clean)
+
+
+class UpperFurnace(Tutorial):
+    FOLDER = "upperFurnace"
+
+    def test_developing(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test", "-platens", "developing")
+        value = self.values(case)
+        self.assertLess(value["massBalanceError"], 1e-9)
+        self.assertGreater(value["platen1HottestSurface"], 850)
+        self.assertGreater(value["platen1LiquidFraction"],
+                           value["platen3LiquidFraction"])
+        self.check_pictures(case, "tracks", "landings", "platens")
+
+    def test_fouled_with_gravity(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test", "-platens", "fouled", "-gravity")
+        self.assertEqual(self.values(case)["platen1RunOffShare"], 1)
+        heavy = case.balance("d590")
+        self.assertWithin(heavy["escaped"], heavy["injected"], 0.05)
+
+    def test_bad_options(self):
+        case = self.copy()
+        for options, message in ((["-platens", "dirty"], "clean, fouled"),
+                                 (["-ash", "a;b"], "name of an ash"),
+                                 (["-ash", "coal"], "vafaCl10")):
+            code, output = run(["./Allrun", *options], case.path)
+            self.assertNotEqual(code, 0)
+            self.assertIn(message, output)
 
 
 class SetUp(CaseTest):
