@@ -36,6 +36,7 @@ dictionary caseProperties(const objectRegistry& region)
     IOobject file = propertiesFile(region);
     if (!file.typeHeaderOk<IOdictionary>(false))
     {
+        requireHeader(region, file.name());
         return {};
     }
     const IOdictionary properties(file);
@@ -72,6 +73,16 @@ Ashes::Ashes(const dictionary& properties, fileName folder)
       folder_(std::move(folder)),
       builtIn_(readMaterials("ashes"))
 {
+    // The file's top level is free for users' own variables, but for slips.
+    for (const word key : {"ash", "runOff", "meltingCurve"})
+    {
+        if (properties.isDict(key))
+        {
+            Input(properties)
+                .refuse(key, "is not read here. An ash belongs in "
+                             "ashes { }, and runOff in deposit { }");
+        }
+    }
 }
 
 Ashes::Ashes(const objectRegistry& region)

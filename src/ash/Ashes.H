@@ -16,8 +16,7 @@ using SharedAsh = std::shared_ptr<const physics::Ash>;
 //- An ash from its entries. Files that they name are looked for in the folder.
 physics::Ash readAsh(const dictionary& dict, const fileName& folder);
 
-//- The ashes that a model can name: the case's own, then those in
-//etc/materials.
+//- The ashes that a model can name: the case's own, then etc/materials' ones.
 //
 //      // constant/firesideProperties
 //      ashes

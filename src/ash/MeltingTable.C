@@ -114,18 +114,18 @@ void complete(Points& points, const MeltingRows& table)
         return;
     }
     const auto before = points[points.size() > 1 ? points.size() - 2 : 0];
-    if (last.liquid < 0.9 || before.liquid == last.liquid)
+    constexpr scalar longest = 50; // K
+    const scalar gain = last.liquid - before.liquid;
+    const scalar reach =
+        (last.temperature - before.temperature) * (1 - last.liquid);
+    if (last.liquid < 0.9 || gain == 0 || reach > longest * gain)
     {
         refuseLine(table.file, table.rows.back().line,
                    "the table ends at " + name(100 * last.liquid)
                        + "% liquid. Add a row for complete melting, or mend "
                          "the unit of the liquid content");
     }
-    points.push_back(
-        {last.temperature
-             + (last.temperature - before.temperature) * (1 - last.liquid)
-                   / (last.liquid - before.liquid),
-         1});
+    points.push_back({last.temperature + reach / gain, 1});
     Info << "    The table ends at " << 100 * last.liquid
          << "% liquid. Its last slope leads to 100% at "
          << points.back().temperature << " K." << nl;
@@ -154,7 +154,7 @@ struct MeltingTable : MeltingModel
 
         for (const Row& row : table.rows)
         {
-            if (row.liquid < 0 || row.liquid > whole * (1 + 1e-9))
+            if (row.liquid < 0 || row.liquid > whole * (1 + 1e-4))
             {
                 refuseLine(table.file, row.line,
                            "the liquid content " + name(row.liquid)

@@ -10,6 +10,7 @@
 
 #include <fstream>
 #include <regex>
+#include <tuple>
 
 namespace Foam::fireside
 {
@@ -32,16 +33,23 @@ word temperatureUnitIn(const std::string& text)
     const auto names = [&](const std::string& letter, const std::string& full)
     {
         const std::string inDegrees = "(°|deg[a-z]*)[ ._]*" + letter + "\\b";
-        const std::string inBrackets = "[(\\[] *o?" + letter + " *[)\\]]";
+        const std::string inBrackets = "[(\\[] *o?" + letter + "\\b";
         const std::string afterT =
             "^(t|theta|temp|temperature)?[ _/,]*(in )?o?" + letter + "( |$)";
         return mentions(text, full + '|' + inDegrees + '|' + inBrackets + '|'
                                   + afterT);
     };
-    return names("c", "celsius")      ? "degC"
-           : names("k", "kelvin")     ? "K"
-           : names("f", "fahrenheit") ? "degF"
-                                      : "";
+    wordList units;
+    for (const auto& [letter, full, unit] :
+         {std::tuple("c", "celsius", "degC"), std::tuple("k", "kelvin", "K"),
+          std::tuple("f", "fahrenheit", "degF")})
+    {
+        if (names(letter, full))
+        {
+            units.append(unit);
+        }
+    }
+    return units.size() == 1 ? units[0] : word();
 }
 
 word liquidUnitIn(const std::string& text)
@@ -192,6 +200,9 @@ MeltingRows fileRows(const Input& input, const fileName& folder)
 {
     const UserTable file(findFile(input, folder));
     const auto [temperature, liquid] = findColumns(input, file);
+
+    Info << "    The temperature is in column " << label(temperature + 1)
+         << ", and the liquid content in column " << label(liquid + 1) << nl;
 
     MeltingRows table{file.path(),
                       file.headerLine(),

@@ -9,6 +9,8 @@
 
 #include <algorithm>
 #include <regex>
+#include <set>
+#include <utility>
 
 namespace Foam::fireside
 {
@@ -94,15 +96,39 @@ Cells split(const std::string& line, char separator)
 Cells headings(const std::string& line, char separator, std::size_t width)
 {
     Cells cells = split(line, separator);
-    for (const char* gap : {R"(\s{2,})", R"(\s+)"})
+    for (const char* gap : {R"(()\s{2,})", R"(([)\]])\s+)", R"(()\s+)"})
     {
         if (separator == ' ' && cells.size() != width)
         {
             cells = filled(
-                split(std::regex_replace(line, std::regex(gap), "\t"), '\t'));
+                split(std::regex_replace(line, std::regex(gap), "$1\t"), '\t'));
         }
     }
     return cells;
+}
+
+//- Whether a line shows a unit or a temperature, which remarks seldom do
+bool looksLikeHeader(const std::string& line)
+{
+    static const std::regex sign(R"(°|%|[(\[]|\btemp|\bT(\b|_)|\bdeg)",
+                                 std::regex::icase);
+    return std::regex_search(line, sign);
+}
+
+//- A spreadsheet keeps the line breaks of a heading, within its quotes
+void unwrap(std::vector<std::string>& lines)
+{
+    const auto isOpen = [](const std::string& line)
+    { return std::count(line.begin(), line.end(), '"') % 2 == 1; };
+    for (auto line = lines.begin(); line != lines.end(); ++line)
+    {
+        for (auto next = line + 1; isOpen(*line) && next != lines.end()
+                                   && next->find('"') != std::string::npos;
+             ++next)
+        {
+            *line += ' ' + std::exchange(*next, "");
+        }
+    }
 }
 
 //- Where a comment starts, or the line's length
@@ -150,21 +176,24 @@ bool startsWithNumber(const UserTable::Row& row)
 }
 
 //- A row with a fault in it, which must not pass for a title or a note
-bool isSpoiltRow(const Cells& cells, std::size_t width)
+bool isSpoiltRow(const std::string& line, const Cells& cells, std::size_t width)
 {
-    static const std::regex start(R"([-+]?[\d.,]*\d\S*)");
-    const Cells words = filled(cells);
-    return !words.empty() && words.size() <= width
-           && (numbersIn(words) > 0 ? cells.size() > 1 || isNumber(words[0])
-                                    : words[0].size() < longestHeading
-                                          && std::regex_match(words[0], start));
+    Cells words;
+    boost::split(words, line, boost::is_any_of(" \t,;|\""));
+    words = filled(words);
+    const bool startsWithDigit =
+        !words.empty() && words[0].find_first_of("0123456789") <= 1;
+    return startsWithDigit
+           || (numbersIn(words) >= 2 && words.size() <= width + 2)
+           || (numbersIn(cells) > 0 && filled(cells).size() <= width);
 }
 
 } // namespace
 
 UserTable::UserTable(std::string path) : path_(std::move(path))
 {
-    const std::vector<std::string> lines = readLines(path_);
+    std::vector<std::string> lines = readLines(path_);
+    unwrap(lines);
     const char separator = findSeparator(lines);
 
     std::vector<Row> all;
@@ -204,7 +233,8 @@ UserTable::UserTable(std::string path) : path_(std::move(path))
             row.line > rows_.front().line && row.line < rows_.back().line;
         if (within
             || (row.line > header_.line
-                && isSpoiltRow(row.cells, rows_.front().cells.size())))
+                && isSpoiltRow(lines[row.line - 1], row.cells,
+                               rows_.front().cells.size())))
         {
             refuseLine(path_, row.line,
                        "'" + boost::trim_copy(lines[row.line - 1])
@@ -232,31 +262,47 @@ void UserTable::findHeader(const std::vector<std::string>& lines,
 {
     const std::size_t width = filled(rows_.front().cells).size();
 
-    // Upwards from the first row: perhaps units, and then the headings
+    // The lines above the first row that could be one, from the nearest up
+    std::vector<Row> units;
+    std::optional<Row> best;
+    int bestRank = -1;
     for (int line = rows_.front().line - 1; line > 0; --line)
     {
-        std::string text = boost::trim_left_copy_if(
-            lines[line - 1].substr(0, longestHeading), boost::is_any_of("#/"));
-        const Cells cells = headings(text, separator, width);
-        const Cells words = filled(cells);
-        const bool allUnits = std::all_of(words.begin(), words.end(), isUnit);
+        const std::string whole = lines[line - 1].substr(0, longestHeading);
+        const std::string text =
+            boost::trim_left_copy_if(whole, boost::is_any_of("#/"));
+        const Row row{line, headings(text, separator, width)};
+        const Cells words = filled(row.cells);
         if (words.empty() || numbersIn(words) > 0
-            || (words.size() < 2 && !allUnits)
             || (separator == ' ' && words.size() != width))
         {
             continue;
         }
 
-        header_.cells.resize(std::max(header_.cells.size(), cells.size()));
-        for (std::size_t i = 0; i < cells.size(); ++i)
+        const int rank = looksLikeHeader(text) ? 1 + int(text == whole) : 0;
+        if (!best && std::all_of(words.begin(), words.end(), isUnit))
+        {
+            units.push_back(row);
+        }
+        else if (words.size() > 1 && rank > bestRank)
+        {
+            best = row;
+            bestRank = rank;
+        }
+    }
+
+    if (best)
+    {
+        header_ = *best;
+    }
+    for (const Row& row : units)
+    {
+        header_.line = std::max(header_.line, row.line);
+        header_.cells.resize(std::max(header_.cells.size(), row.cells.size()));
+        for (std::size_t i = 0; i < row.cells.size(); ++i)
         {
             header_.cells[i] =
-                boost::trim_copy(cells[i] + ' ' + header_.cells[i]);
-        }
-        header_.line = std::max(header_.line, line);
-        if (!allUnits)
-        {
-            return;
+                boost::trim_copy(header_.cells[i] + ' ' + row.cells[i]);
         }
     }
 }
@@ -295,15 +341,18 @@ void UserTable::dropPadding()
 
 std::vector<std::size_t> UserTable::numberColumns() const
 {
-    std::vector<std::size_t> columns;
-    for (std::size_t i = 0; i < rows_.front().cells.size(); ++i)
+    std::set<std::size_t> columns;
+    for (const Row& row : rows_)
     {
-        if (isNumber(rows_.front().cells[i]))
+        for (std::size_t i = 0; i < row.cells.size(); ++i)
         {
-            columns.push_back(i);
+            if (isNumber(row.cells[i]))
+            {
+                columns.insert(i);
+            }
         }
     }
-    return columns;
+    return {columns.begin(), columns.end()};
 }
 
 std::string UserTable::heading(std::size_t column) const

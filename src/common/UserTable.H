@@ -37,7 +37,7 @@ public:
     const std::string& path() const { return path_; }
     const std::vector<Row>& rows() const { return rows_; }
 
-    //- The columns in which the first row has a number
+    //- The columns in which any row has a number
     std::vector<std::size_t> numberColumns() const;
 
     //- In lower case, with any row of units; empty where there is none
@@ -46,8 +46,7 @@ public:
     //- The header's line, or else the first row's
     int headerLine() const;
 
-    //- A cell's number and the unit typed after it. Any other cell ends the
-    //run.
+    //- A cell's number and the unit typed after it. Other text ends the run.
     double number(const Row& row, std::size_t column) const;
     std::string unit(const Row& row, std::size_t column) const;
 };

@@ -20,6 +20,20 @@ IOobject propertiesFile(const objectRegistry& region)
             IOobject::MUST_READ,  IOobject::NO_WRITE,       false};
 }
 
+void requireHeader(const objectRegistry& region, const word& name)
+{
+    const Time& time = region.time();
+    IOobject file(name, time.constant(), region);
+    const fileName path =
+        time.globalPath() / time.constant() / region.dbDir() / name;
+    if (!file.typeHeaderOk<IOdictionary>(false) && isFile(path))
+    {
+        FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, path)
+            << "This file has no FoamFile header, so OpenFOAM ignores it."
+            << exit(FatalIOError);
+    }
+}
+
 fileName materialsFolder()
 {
     const string sourced = getEnv("FIRESIDE_DIR");

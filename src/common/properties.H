@@ -11,6 +11,10 @@ namespace Foam::fireside
 //- The case's constant/firesideProperties, which need not exist
 IOobject propertiesFile(const objectRegistry& region);
 
+//- OpenFOAM takes an optional file in constant that has no header for a missing
+//  one. This ends the run instead.
+void requireHeader(const objectRegistry& region, const word& name);
+
 //- Fireside's own etc/materials
 fileName materialsFolder();
 

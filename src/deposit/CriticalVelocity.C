@@ -49,8 +49,10 @@ public:
                               {"youngsModulus", "poissonRatio"});
             const scalar ratio = solid.number(
                 "poissonRatio", {0, true, 0.5, true, "a number from 0 to 0.5"});
-            compliance_ += (1 - sqr(ratio))
-                           / solid.number("youngsModulus", range::positive);
+            compliance_ +=
+                (1 - sqr(ratio))
+                / solid.number("youngsModulus", {2e3, true, range::huge, true,
+                                                 "a number from 2000, in Pa"});
         }
     }
 

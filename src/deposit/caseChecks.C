@@ -3,28 +3,10 @@
 
 #include "deposit/caseChecks.H"
 
+#include "common/properties.H"
+
 namespace Foam::fireside
 {
-
-namespace
-{
-
-//- OpenFOAM takes an optional file without a header for a missing one
-void requireHeader(const fvMesh& mesh, const word& name)
-{
-    const Time& time = mesh.time();
-    IOobject file(name, time.constant(), mesh);
-    const fileName path =
-        time.globalPath() / time.constant() / mesh.dbDir() / name;
-    if (!file.typeHeaderOk<IOdictionary>(false) && isFile(path))
-    {
-        FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, path)
-            << "This file has no FoamFile header, so OpenFOAM ignores it."
-            << exit(FatalIOError);
-    }
-}
-
-} // namespace
 
 void checkCase(const WallSurface& surface, const Input& input, bool hasSource)
 {

@@ -29,6 +29,14 @@ class AshCloud : public FixedOption
     {
         if (isNewStep())
         {
+            if (cloud_->radiation() && !mesh_.foundObject<volScalarField>("G"))
+            {
+                Input(cloud_->subModelProperties())
+                    .refuse(
+                        "radiation",
+                        "is on, but the solver has no field G. This one needs "
+                        "'radiation { type radiation; }' in fvOptions");
+            }
             cloud_->evolve();
         }
         return *cloud_;

@@ -66,7 +66,7 @@ void CloudAccount::close(const Stock& stock, bool reacting, bool steady)
         stream_.book(Ledger::released,
                      gain.injected - gain.airborne - removed_);
     }
-    if (steady && !std::exchange(checked_, true))
+    if (steady && !warned_)
     {
         checkTrackTime(gain);
     }
@@ -76,7 +76,8 @@ void CloudAccount::checkTrackTime(const Stock& gain)
 {
     const scalar injected = returnReduce(gain.injected, sumOp<scalar>());
     const scalar airborne = returnReduce(gain.airborne, sumOp<scalar>());
-    if (airborne > 0.01 * injected)
+    warned_ = airborne > 0.01 * injected;
+    if (warned_)
     {
         WarningInFunction << "maxTrackTime cut off "
                           << 100 * airborne / max(injected, airborne)

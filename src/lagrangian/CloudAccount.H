@@ -25,7 +25,7 @@ private:
     Stream& stream_;
     Impacts& impacts_;
     bool sampling_ = false;
-    bool checked_ = false;
+    bool warned_ = false;
 
     Stock opening_{0, 0};
     scalar removed_ = 0; // through the patches, since the opening [kg]

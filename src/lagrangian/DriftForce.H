@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/SubstepHook.H"
 #include "lagrangian/SlipDrag.H"
 
 #include <algorithm>
@@ -17,11 +18,6 @@ namespace Foam::fireside
 template<class CloudType>
 class DriftForce : public ParticleForce<CloudType>
 {
-    static bool isDrag(const word& type)
-    {
-        return type.find("Drag") != std::string::npos;
-    }
-
     //- Valid for one evolution: a steady cloud replaces its forces after each
     std::vector<const ParticleForce<CloudType>*> drags_;
 

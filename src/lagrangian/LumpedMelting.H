@@ -3,27 +3,26 @@
 
 #pragma once
 
+#include "common/SubstepHook.H"
 #include "lagrangian/MeltingSettings.H"
 #include "lagrangian/film.H"
 #include "physics/lumpedHeating.H"
 #include "physics/surfaceBalance.H"
 
 #include <HeatTransferModel.H>
-#include <ParticleForce.H>
 
 namespace Foam::fireside
 {
 
-//- Solves a parcel's energy equation in each sub-step. It stands among the
-//  forces, though it exerts none, since they alone are given both the parcel
-//  and the gas that it sees.
+//- Solves a parcel's energy equation in each sub-step
 template<class CloudType>
-class ParcelHeater
-    : public ParticleForce<typename CloudType::kinematicCloudType>
+class ParcelHeater : public SubstepHook<typename CloudType::kinematicCloudType>
 {
+    using Hook = SubstepHook<typename CloudType::kinematicCloudType>;
     using Force = ParticleForce<typename CloudType::kinematicCloudType>;
-    using Parcel = typename CloudType::parcelType;
-    using TrackingData = typename Parcel::trackingData;
+    using typename Hook::Parcel;
+    using typename Hook::Substep;
+    using typename Hook::TrackingData;
 
     static constexpr scalar greatestBiot = 0.1;
 
@@ -38,6 +37,20 @@ class ParcelHeater
     const MeltingSettings settings_;
     const std::shared_ptr<Watch> watch_ = std::make_shared<Watch>();
 
+    //- For an evolution whose own was made before G was filled
+    std::shared_ptr<const interpolation<scalar>> filledG_;
+
+    scalar irradiation(const Parcel& p, const TrackingData& td,
+                       const tetIndices& tet) const
+    {
+        if (!settings_.caseRadiation)
+        {
+            return settings_.irradiation.value_or(0);
+        }
+        const interpolation<scalar>& G = filledG_ ? *filledG_ : td.GInterp();
+        return max(G.interpolate(p.coordinates(), tet), scalar(0)) / 4;
+    }
+
     physics::Surroundings surroundings(const Parcel& p,
                                        const TrackingData& td) const
     {
@@ -49,11 +62,7 @@ class ParcelHeater
                 settings_.film
                     ? physics::filmConductanceSlope(kappa, td.Tc(), p.d())
                     : 0,
-                settings_.emissivity,
-                settings_.caseRadiation
-                    ? max(td.GInterp().interpolate(p.coordinates(), tet), 0.0)
-                          / 4
-                    : settings_.irradiation.value_or(0)};
+                settings_.emissivity, irradiation(p, td, tet)};
     }
 
     void giveToGas(const Parcel& p, const physics::Surroundings& around,
@@ -73,12 +82,25 @@ class ParcelHeater
         }
     }
 
-public:
-    static constexpr char name[] = "parcelHeater";
-    const word& type() const override { return wordOf<name>(); }
+    void act(Parcel& p, TrackingData& td, const Substep& step) const override
+    {
+        const physics::Ash& ash = *settings_.ash;
+        const physics::Surroundings around = surroundings(p, td);
+        const physics::Heating heating =
+            physics::heat(ash, around, p.T(), step.dt * p.areaS() / step.mass);
+        if (cloud_.solution().coupled())
+        {
+            giveToGas(p, around, heating, step.dt);
+        }
+        p.T() = heating.temperature;
+        watch_->biot = std::max<scalar>(
+            watch_->biot,
+            around.biotNumber(p.T(), p.d(), ash.properties().conductivity));
+    }
 
+public:
     ParcelHeater(CloudType& cloud, MeltingSettings settings)
-        : Force(cloud, cloud.mesh(), dictionary::null, name, false),
+        : Hook(cloud),
           cloud_(cloud),
           settings_(std::move(settings))
     {
@@ -89,27 +111,18 @@ public:
         return autoPtr<Force>(new ParcelHeater(*this));
     }
 
-    forceSuSp calcNonCoupled(const Parcel& p, const TrackingData& td,
-                             const scalar dt, const scalar mass, const scalar,
-                             const scalar) const override
-    {
-        const physics::Ash& ash = *settings_.ash;
-        const physics::Surroundings around = surroundings(p, td);
-        const physics::Heating heating =
-            physics::heat(ash, around, p.T(), dt * p.areaS() / mass);
-        if (cloud_.solution().coupled())
-        {
-            giveToGas(p, around, heating, dt);
-        }
-        const_cast<Parcel&>(p).T() = heating.temperature;
-        watch_->biot = std::max<scalar>(
-            watch_->biot,
-            around.biotNumber(p.T(), p.d(), ash.properties().conductivity));
-        return {Zero, 0};
-    }
-
     void cacheFields(const bool beforeEvolution) override
     {
+        filledG_.reset();
+        if (beforeEvolution && settings_.caseRadiation
+            && fillUnsolvedG(cloud_.T()))
+        {
+            const fvMesh& mesh = cloud_.mesh();
+            filledG_.reset(interpolation<scalar>::New(
+                               cloud_.solution().interpolationSchemes(),
+                               mesh.lookupObject<volScalarField>("G"))
+                               .ptr());
+        }
         if (beforeEvolution || watch_->warned)
         {
             return;

@@ -6,6 +6,8 @@
 #include "lagrangian/film.H"
 #include "physics/surfaceBalance.H"
 
+#include <physicoChemicalConstants.H>
+
 namespace Foam::fireside
 {
 
@@ -73,11 +75,38 @@ MeltingSettings::MeltingSettings(const fvMesh& mesh,
                       "in constant/radiationProperties, or turn it off and "
                       "give lumpedMelting a radiationTemperature");
     }
+    if (caseRadiation)
+    {
+        Input(Input(cloud.subDict("solution")).subDict("interpolationSchemes"))
+            .tokens("G", "a scheme, such as cell");
+    }
+    const Input constants(cloud.subDict("constantProperties"));
+    optionalPositive(constants, "T0");
     if (caseRadiation || irradiation)
     {
-        emissivity = Input(cloud.subDict("constantProperties"))
-                         .number("epsilon0", range::fraction);
+        emissivity = constants.number("epsilon0", range::fraction);
     }
+}
+
+bool fillUnsolvedG(const volScalarField& T)
+{
+    const fvMesh& mesh = T.mesh();
+    auto& G = mesh.lookupObjectRef<volScalarField>("G");
+    if (gMax(G.primitiveField()) > 0)
+    {
+        return false;
+    }
+    IOobject stored("G", Time::timeName(mesh.time().startTime().value()), mesh,
+                    IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    if (stored.typeHeaderOk<volScalarField>(true))
+    {
+        G == volScalarField(stored, mesh);
+    }
+    if (gMax(G.primitiveField()) <= 0)
+    {
+        G == 4 * constant::physicoChemical::sigma* pow4(T);
+    }
+    return true;
 }
 
 } // namespace Foam::fireside

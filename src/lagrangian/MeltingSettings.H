@@ -5,7 +5,7 @@
 
 #include "ash/Ashes.H"
 
-#include <fvMesh.H>
+#include <volFields.H>
 
 namespace Foam::fireside
 {
@@ -26,5 +26,9 @@ struct MeltingSettings
 
     MeltingSettings(const fvMesh& mesh, const dictionary& cloudProperties);
 };
+
+//- fvDOM starts with a G of zero, and a cloud evolves before it is solved. This
+//  puts in the start time's G, or else that of black gas, and tells if it did.
+bool fillUnsolvedG(const volScalarField& T);
 
 } // namespace Foam::fireside

@@ -39,12 +39,11 @@ public:
         const scalar shape =
             input.number("shapeFactor",
                          {0.026, true, 1, true, "a number from 0.026 to 1"}, 1);
-        if (shape == 1)
+        if (shape < 1)
         {
-            return;
+            irregular_.emplace(shape);
         }
 
-        irregular_.emplace(shape);
         const Ashes ashes = cloudAshes(owner);
         if (ashes.usual() || input.has("ash") || input.has("roundFrom"))
         {
@@ -52,7 +51,7 @@ public:
             roundFrom_ = ash->curve().temperatureAt(
                 input.number("roundFrom", range::aboveZero, 0.3));
         }
-        else
+        else if (irregular_)
         {
             Info << "    With no ash to melt, the particles are never round"
                  << nl;

@@ -65,7 +65,13 @@ void PlaneStatistics::note(const Flight& flight)
 void PlaneStatistics::writeRows()
 {
     using Table = ParcelTable;
-    for (const Table::Row& row : table_.gathered())
+    const List<Table::Row> rows = table_.gathered();
+    if (rows.empty())
+    {
+        Info << "No parcel has crossed the plane through " << point_
+             << " along " << normal_ << nl;
+    }
+    for (const Table::Row& row : rows)
     {
         std::optional<scalar> position;
         if (bins_)

@@ -125,16 +125,29 @@ void WallContact::findWalls()
 std::optional<WallContact::Place> WallContact::touched(const point& centre,
                                                        scalar radius) const
 {
-    const pointIndexHit nearest = faces_->findNearest(centre, sqr(radius));
-    const vector towards = nearest.rawPoint() - centre;
-    if (!nearest.hit() || mag(towards) < 1e-6 * radius)
+    if (!faces_->findNearest(centre, sqr(radius)).hit())
     {
         return std::nullopt;
     }
-    const label facei = faces_->shapes().faceLabels()[nearest.index()];
-    const label patchi = mesh_.boundaryMesh().whichPatch(facei);
-    return Place{patchi, mesh_.boundaryMesh()[patchi].whichFace(facei),
-                 towards / mag(towards), Zero};
+
+    // A baffle has two faces in one place, of which one looks at the particle.
+    std::optional<Place> nearest;
+    const vector reach = vector::uniform(radius);
+    for (const label i : faces_->findBox({centre - reach, centre + reach}))
+    {
+        const label facei = faces_->shapes().faceLabels()[i];
+        const vector towards =
+            mesh_.faces()[facei].nearestPoint(centre, mesh_.points()).rawPoint()
+            - centre;
+        if ((towards & mesh_.faceAreas()[facei]) > 0 && mag(towards) <= radius)
+        {
+            radius = mag(towards);
+            const label patchi = mesh_.boundaryMesh().whichPatch(facei);
+            nearest = {patchi, mesh_.boundaryMesh()[patchi].whichFace(facei),
+                       towards / radius, Zero};
+        }
+    }
+    return nearest;
 }
 
 } // namespace Foam::fireside

@@ -14,9 +14,8 @@ template<class CloudType>
 using Watcher = EvolutionWatcher<CloudFunctionObject<CloudType>,
                                  typename CloudType::parcelType>;
 
-//- The time that an evolution stands for. The masses in a steady cloud are
-// those
-//  of one second. [s]
+//- The time that an evolution stands for [s]. The masses in a steady cloud are
+//  those of one second.
 template<class CloudType>
 scalar sampledTime(const CloudType& cloud)
 {

@@ -8,6 +8,7 @@
 #include <basicReactingMultiphaseCloud.H>
 #include <basicThermoCloud.H>
 
+#include "common/CloudEntry.H"
 #include "lagrangian/Brownian.H"
 #include "lagrangian/Deposition.H"
 #include "lagrangian/LogWatcher.H"
@@ -24,15 +25,6 @@ namespace Foam::fireside
 namespace
 {
 
-template<class Family, class Model>
-struct Entry : Family::template adddictionaryConstructorToTable<Model>
-{
-    Entry()
-        : Family::template adddictionaryConstructorToTable<Model>(Model::name)
-    {
-    }
-};
-
 template<class Cloud>
 class Submodels
 {
@@ -40,18 +32,20 @@ class Submodels
     using Thermal = typename Cloud::thermoCloudType;
 
     template<template<class> class Model>
-    using Force = Entry<ParticleForce<Kinematic>, Model<Kinematic>>;
+    using Force = CloudEntry<ParticleForce<Kinematic>, Model<Kinematic>>;
 
     template<class Kind>
     using Function =
-        Entry<CloudFunctionObject<Kinematic>, LogWatcher<Kinematic, Kind>>;
+        CloudEntry<CloudFunctionObject<Kinematic>, LogWatcher<Kinematic, Kind>>;
 
     Force<SlipDrag> slipDrag_;
     Force<MorsiAlexanderDrag> morsiAlexanderDrag_;
     Force<Thermophoresis> thermophoresis_;
     Force<Brownian> brownian_;
-    Entry<PatchInteractionModel<Kinematic>, Deposition<Kinematic>> deposition_;
-    Entry<HeatTransferModel<Thermal>, LumpedMelting<Thermal>> lumpedMelting_;
+    CloudEntry<PatchInteractionModel<Kinematic>, Deposition<Kinematic>>
+        deposition_;
+    CloudEntry<HeatTransferModel<Thermal>, LumpedMelting<Thermal>>
+        lumpedMelting_;
     Function<TrackHistory> trackHistory_;
     Function<PlaneStatistics> planeStatistics_;
 };

@@ -46,6 +46,7 @@ class Steady(CaseTest):
     def test_it_warns_when_the_tracking_time_is_too_short(self):
         case = self.channel()
         case.add("constant/ashProperties", "solution { maxTrackTime 0.01; }")
+        carryover.add_injector(case, "first", "SOI 30;")
         self.assertEqual(case.run().log.count("maxTrackTime cut off"), 1)
         self.assertLess(case.balance()["error"], 1e-9)
 

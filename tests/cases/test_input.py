@@ -66,6 +66,10 @@ MELTING_FAULTS = [
     (CLOUD, "every 2", "parcels (1.5)", "whole numbers"),
     (CLOUD, "normal (1 0 0)", "normal (0 0 0)", "'normal'.*not zero"),
     (CLOUD, "point (0 0 0)", "point (0 y 0)", "'point'.*a vector"),
+    (CLOUD, LAW, "type criticalVelocity; model BrachDunn; particle { "
+     "youngsModulus 30; poissonRatio 0; }", "'youngsModulus'.*in Pa"),
+    (CLOUD, "T0 300", "T0 -5", "'T0'.*above 0"),
+    (PROPERTIES, "ashes {", "ash {", "'ash' is not read here"),
     (PROPERTIES, "CpSolid 1361", "CpSolid 1.361", r"'CpSolid'.*J/\(kg K\)"),
     (PROPERTIES, "222978", "223", "'latentHeat'.*J/kg"),
     (PROPERTIES, "latentHeat 222978;", "", "'latentHeat' is missing.*salts"),

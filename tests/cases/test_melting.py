@@ -54,6 +54,22 @@ class Heating(CaseTest):
         flows.add_radiation(case, 1100)
         self.check(case.run(), 300, 1100, surroundings=1100)
 
+    def test_discrete_ordinates_from_the_start_and_after_a_restart(self):
+        case = self.resting(300, 1100, 0.2, 10)
+        flows.add_radiation(case, 1100)
+        case.add("constant/radiationProperties", "radiationModel fvDOM; "
+                 "fvDOMCoeffs { nPhi 1; nTheta 2; maxIter 20; }")
+        case.write("constant/boundaryRadiationProperties",
+                   '".*" { type lookup; emissivity 1; absorptivity 1; }')
+        glow = carryover.SIGMA * 1100 ** 4 / math.pi
+        flows.field(case, "IDefault", "1 0 -3 0", glow, wall=flows.fixed(glow))
+        (case.path / "0/G").unlink()
+        case.add("constant/ashProperties",
+                 "solution { interpolationSchemes { G cellPoint; } }")
+        case.add("system/controlDict", "writeInterval 5;")
+        self.check(case.run(end=0.1).run(end=0.2), 300, 1100,
+                   surroundings=1100)
+
     def test_in_the_stock_reacting_clouds(self):
         for solver in ("reactingParcelFoam", "coalChemistryFoam"):
             cloud = clouds.CLOUD_OF[solver]

@@ -137,6 +137,26 @@ class Cylinder(CaseTest):
                               "efficiency")
 
 
+class Baffle(CaseTest):
+    def test_interception_is_on_the_side_that_the_parcel_came_from(self):
+        case = still_box(self.new_case(), 1e-3, 8, (2, 2, 2))
+        case.write("system/createBafflesDict", """internalFacesOnly yes;
+            noFields yes; baffles { plate { type searchableSurface;
+            surface searchablePlate; origin (-1 0.005 -1); span (2 0 2);
+            patches { master { name wallUnder; type wall; }
+                      slave { name wallOver; type wall; } } } }""")
+        case.tool("createBaffles", "-overwrite")
+        for start, speed, side in ((0.009, -1, "wallOver"),
+                                   (0.001, 1, "wallUnder")):
+            starts = [(0.0011 * n + 0.001, start, 0.004) for n in range(8)]
+            twin = case.copy()
+            clouds.add_cloud(twin, clouds.placed(twin, starts, 1e-3,
+                                                 (0, speed, 0), 1e-3), "")
+            clouds.set_deposition(twin, "interception on;")
+            self.assertEqual([(row.name, row.values["parcels"]) for row in
+                              twin.run().rows("impacts")], [("ash/" + side, 8)])
+
+
 class RunOff(CaseTest):
     def channel(self, wall, cycle, cycles):
         case = carryover.raining_channel(self.new_case())

@@ -1,0 +1,350 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "dispersion/eddyWalk.H"
+
+#include "physics/eddies.H"
+#include "physics/keyedRandom.H"
+
+#include <cstring>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+using Axes = std::array<vector, 3>;
+
+//- Of the age in single precision, so that round-off does not change the draws
+std::int32_t keyOf(scalar age)
+{
+    const auto rounded = float(age);
+    std::int32_t bits = 0;
+    std::memcpy(&bits, &rounded, sizeof bits);
+    return bits;
+}
+
+//- Along a unit vector and across it. One axis lies in any empty direction.
+Axes axesAlong(const vector& along)
+{
+    const vector size = cmptMag(along);
+    const int least = size.z() <= min(size.x(), size.y()) ? 2
+                      : size.y() <= size.x()              ? 1
+                                                          : 0;
+    vector across(Zero);
+    across[least] = 1;
+    across = across ^ along;
+    across /= mag(across);
+    return {along, across, along ^ across};
+}
+
+bool isUniform(const vector& v)
+{
+    return cmptMin(v) == cmptMax(v);
+}
+
+//- One parcel's visit to the turbulence, between two flights
+class Visit
+{
+    const EddyField& field_;
+    const EddySettings& settings_;
+    const Walker& p_;
+    const label celli_;
+    const EddyField::Cell& cell_;
+    const EddyField::Local local_;
+
+    //- How far it follows the eddies, from 0 to 1
+    scalar following_;
+
+    //- The usual length of a flight from here [s]
+    scalar step_;
+
+    //- Gives the numbers their mean, so that tracers stay mixed [1/s]
+    vector push_;
+
+    struct Damper
+    {
+        vector normal;
+        scalar distance;
+        scalar loss; // the share of the normal velocity
+    };
+    static constexpr label maxDampers = 3;
+    std::array<Damper, maxDampers> dampers_;
+    label nDampers_ = 0;
+
+    scalar usualFlight() const;
+
+    //- How fast flights shorten away from a wall, as the gas speeds up [1/m]
+    scalar shortening(const NearWalls::Plane& wall, scalar y) const;
+
+    void meetWall(const NearWalls::Plane& wall, const point& position,
+                  scalar amplitude);
+
+    //- The mean slip, as far as one parcel's velocity tells it
+    vector drift(const vector& numbers, scalar amplitude) const;
+
+    //- The three eddies' directions and mean durations
+    Axes eddies(const vector& drift, vector& times) const;
+
+    vector velocityOf(const vector& numbers) const;
+
+public:
+    Visit(const EddyField& field, const EddySettings& settings, const Walker& p,
+          const EddyField::Local& local)
+        : field_(field),
+          settings_(settings),
+          p_(p),
+          celli_(p.tet.cell()),
+          cell_(field.cell(celli_)),
+          local_(local),
+          following_(local.time / (local.time + p.relaxationTime)),
+          step_(usualFlight()),
+          push_(Zero)
+    {
+    }
+
+    vector walk(const point& position);
+};
+
+scalar Visit::usualFlight() const
+{
+    // The time step, or else the time to fly or to wander as far as is allowed
+    const scalar speedSqr = magSqr(following_ * (p_.gasVelocity + p_.settling)
+                                   + (1 - following_) * p_.velocity);
+    if (max(speedSqr, 3 * sqr(local_.rms)) * sqr(p_.maxTime)
+        < sqr(p_.maxLength))
+    {
+        return p_.maxTime;
+    }
+    const scalar reach = p_.maxLength / local_.rms;
+    const scalar wander =
+        reach * (1 / std::sqrt(3) + reach / (6 * local_.time));
+    return min(min(p_.maxTime, wander),
+               p_.maxLength / std::sqrt(speedSqr + VSMALL));
+}
+
+scalar Visit::shortening(const NearWalls::Plane& wall, scalar y) const
+{
+    // By the secant to the cell's centre, which suits any interpolation
+    const scalar speed = step_ < p_.maxTime ? mag(p_.gasVelocity) : 0;
+    if (step_ * speed < 0.5 * p_.maxLength)
+    {
+        return 0;
+    }
+    const scalar centre = wall.distance(cell_.position);
+    return (cell_.speed / speed - 1) * (centre - y)
+           / (sqr(centre - y) + sqr(0.01 * centre) + ROOTVSMALL);
+}
+
+void Visit::meetWall(const NearWalls::Plane& wall, const point& position,
+                     scalar amplitude)
+{
+    // A flight may cover this share of the way to a wall, at the r.m.s. speed.
+    constexpr scalar stride = 0.25;
+    constexpr scalar undampedPlus = 1000;
+
+    const scalar y = max(wall.distance(position), scalar(0));
+    const scalar rmsPlus = physics::logLayerRmsPlus;
+    const bool byShear = rmsPlus * local_.friction > local_.rms;
+    const scalar friction = byShear ? local_.friction : local_.rms / rmsPlus;
+    const scalar perPlus = friction / cell_.viscosity;
+    if (nDampers_ == maxDampers
+        || (y * perPlus > undampedPlus && stride * y > 2 * local_.rms * step_))
+    {
+        return;
+    }
+
+    const vector shaped = field_.shaped(celli_, wall.normal);
+    const scalar size = field_.isIsotropic() ? 1 : mag(shaped);
+    const vector along = field_.isIsotropic() ? shaped : shaped / size;
+    const scalar free = amplitude * local_.rms * size;
+    const scalar faster = shortening(wall, y);
+    push_ += (amplitude < 1 ? free * faster / 2 : 0) * along;
+    const scalar freeSlope = push_ & along;
+
+    // The least of the gas's own, the wall's profile, and the flight's limit
+    physics::WallProfile least{free, freeSlope};
+    const auto limit = [&](scalar value, scalar slope) {
+        least =
+            value < least.value ? physics::WallProfile{value, slope} : least;
+    };
+    const scalar rise =
+        (wall.normal & (byShear ? cell_.gradient.friction : cell_.gradient.rms))
+        / (byShear ? local_.friction : local_.rms);
+    const auto [damping, slopePlus] = physics::wallDamping(y * perPlus);
+    const scalar outer = amplitude * rmsPlus * local_.friction;
+    const scalar undamped = max(free, outer);
+    limit(undamped * damping,
+          undamped * slopePlus * perPlus * (1 + y * rise)
+              + damping * (free > outer ? freeSlope : outer * rise));
+    limit(stride * y / step_, stride * (1 + y * faster) / step_);
+
+    push_ += (least.slope - freeSlope) * along;
+    dampers_[nDampers_++] = {wall.normal, y, 1 - least.value / free};
+}
+
+inline vector Visit::velocityOf(const vector& numbers) const
+{
+    vector u = local_.rms * field_.shaped(celli_, numbers);
+    for (label i = 0; i < nDampers_; ++i)
+    {
+        const Damper& wall = dampers_[i];
+        const scalar away = u & wall.normal;
+        scalar damped = away * (1 - wall.loss);
+
+        // However strong the eddy, the gas stops short of the wall.
+        const scalar room = 0.9 * wall.distance;
+        if (-damped * p_.maxTime > room)
+        {
+            const scalar along = mag((p_.gasVelocity + u) ^ wall.normal);
+            damped =
+                max(damped, -room * max(1 / p_.maxTime, along / p_.maxLength));
+        }
+        u += (damped - away) * wall.normal;
+    }
+    return u;
+}
+
+vector Visit::drift(const vector& numbers, scalar amplitude) const
+{
+    // What its eddies have given it is no drift. Nor, after a flight that is
+    // long beside its relaxation, is the change in the gas along that flight.
+    const scalar tau = p_.relaxationTime;
+    const scalar recent = tau / (tau + p_.flight);
+    const vector slip = p_.velocity - p_.gasVelocity
+                        - following_ * velocityOf(amplitude * numbers);
+    const vector estimate = p_.settling + recent * (slip - p_.settling);
+
+    // Earlier eddies leave a scatter of known size in it.
+    const scalar scatter =
+        3 * sqr(recent * local_.rms) * following_ * (1 - following_);
+    const scalar square = magSqr(estimate);
+    return square > scatter ? estimate * std::sqrt(1 - scatter / square)
+                            : vector::zero;
+}
+
+Axes Visit::eddies(const vector& drift, vector& times) const
+{
+    const scalar tau = p_.relaxationTime;
+    const auto& given = settings_.scales;
+    vector lengths;
+    if (given)
+    {
+        lengths = given->length;
+        for (direction i = 0; i < 3; ++i)
+        {
+            times[i] = physics::seenTime(given->lagrangian[i],
+                                         given->eulerian[i], tau);
+        }
+    }
+    else
+    {
+        const scalar eulerian = local_.time / physics::lagrangianOverEulerian;
+        lengths = vector::uniform(local_.rms * eulerian);
+        times = vector::uniform(physics::seenTime(local_.time, eulerian, tau));
+    }
+
+    Axes axes{vector(1, 0, 0), vector(0, 1, 0), vector(0, 0, 1)};
+    if (settings_.singleEddy)
+    {
+        times = vector::uniform(physics::interactionTime(
+            cmptAv(times), cmptAv(lengths), mag(drift), 0));
+    }
+    else if (magSqr(2 * drift * cmptMax(times)) > sqr(cmptMin(lengths)))
+    {
+        const scalar speed = mag(drift);
+        // Scales that differ by direction tie the eddies to their directions.
+        const vector along = drift / speed;
+        if (isUniform(times) && isUniform(lengths))
+        {
+            axes = axesAlong(along);
+        }
+        for (direction i = 0; i < 3; ++i)
+        {
+            times[i] = physics::interactionTime(times[i], lengths[i], speed,
+                                                axes[i] & along);
+        }
+    }
+    return axes;
+}
+
+vector Visit::walk(const point& position)
+{
+    const physics::SteppedEddy ofGas(local_.time, step_);
+    const scalar amplitude = ofGas.amplitude();
+    const scalar averaging = ofGas.isAveraged() ? 0.5 / local_.time : 0;
+    push_ = amplitude
+            * (field_.shaped(celli_,
+                             cell_.gradient.rms
+                                 + local_.rms * averaging * cell_.gradient.time)
+               + local_.rms * cell_.spreading);
+    for (const NearWalls::Plane& wall : field_.walls(celli_))
+    {
+        meetWall(wall, position, amplitude);
+    }
+    push_ *= settings_.driftCorrection ? following_ : 0;
+
+    const bool isNew = p_.scale >= 0;
+    vector numbers = isNew ? vector::zero : vector(p_.eddy / -p_.scale);
+    vector times;
+    const Axes axes = eddies(drift(numbers, amplitude), times);
+    numbers += push_ * p_.flight;
+
+    physics::KeyedRandom random{p_.origProc, p_.origId, keyOf(p_.age),
+                                settings_.seed};
+    scalar chance = 0;
+    vector flown = push_ * step_ * amplitude;
+    for (direction i = 0; i < 3; ++i)
+    {
+        const physics::SteppedEddy eddy(times[i], step_);
+        if (i == 0 || !settings_.singleEddy)
+        {
+            chance = random.uniform();
+        }
+        scalar number = numbers & axes[i];
+        if (isNew || !eddy.outlives(p_.flight, chance))
+        {
+            const scalar fresh = random.normal();
+            numbers += (fresh - number) * axes[i];
+            number = fresh;
+        }
+        if (isNew)
+        {
+            // The first flight had no eddy, so the second makes up for it.
+            const scalar missed = p_.flight / step_;
+            number *=
+                std::sqrt(1 + missed * (missed + 2 * eddy.survival(p_.flight)));
+        }
+        flown += eddy.amplitude() * number * axes[i];
+    }
+
+    vector u = velocityOf(flown);
+    for (direction i = 0; i < 3; ++i)
+    {
+        if (field_.isEmpty(i))
+        {
+            u[i] = numbers[i] = 0;
+        }
+    }
+    p_.eddy = local_.rms * numbers;
+    p_.scale = -local_.rms;
+    return u;
+}
+
+} // namespace
+
+vector eddyWalk(const EddyField& field, const EddySettings& settings,
+                const Walker& p)
+{
+    const auto [local, position] = field.at(p.weights, p.tet);
+    if (local.rms < SMALL || local.time < SMALL)
+    {
+        p.eddy = Zero;
+        p.scale = 0;
+        return Zero;
+    }
+    return Visit(field, settings, p, local).walk(position);
+}
+
+} // namespace Foam::fireside
