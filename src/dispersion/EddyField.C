@@ -118,7 +118,7 @@ const turbulenceModel* CloudGas::turbulence(const dictionary& asker) const
 EddyField::EddyField(const CloudGas& gas, const EddySettings& settings,
                      const dictionary& asker)
     : mesh_(gas.U.mesh()),
-      solved_(mesh_.solutionD()),
+      solved_((vector(mesh_.solutionD()) + vector::one) / 2),
       walls_(settings.wallDamping ? &NearWalls::New(mesh_) : nullptr),
       cells_(mesh_.nCells()),
       points_(mesh_.nPoints())

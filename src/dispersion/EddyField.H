@@ -58,7 +58,7 @@ public:
 
 private:
     const fvMesh& mesh_;
-    const Vector<label> solved_;
+    const vector solved_; // one or zero
     const NearWalls* const walls_;
     List<Cell> cells_;
     List<Node> points_;
@@ -96,7 +96,12 @@ public:
     }
 
     bool isIsotropic() const { return shapes_.empty(); }
-    bool isEmpty(direction axis) const { return solved_[axis] < 0; }
+
+    //- With nothing in an empty direction
+    vector solvedPart(const vector& v) const
+    {
+        return cmptMultiply(v, solved_);
+    }
 
     vector shaped(label celli, const vector& v) const
     {

@@ -186,7 +186,7 @@ void Visit::meetWall(const NearWalls::Plane& wall, const point& position,
 
 inline vector Visit::velocityOf(const vector& numbers) const
 {
-    vector u = local_.rms * field_.shaped(celli_, numbers);
+    vector u = local_.rms * field_.solvedPart(field_.shaped(celli_, numbers));
     for (label i = 0; i < nDampers_; ++i)
     {
         const Damper& wall = dampers_[i];
@@ -214,14 +214,16 @@ vector Visit::drift(const vector& numbers, scalar amplitude) const
     const scalar recent = tau / (tau + p_.flight);
     const vector slip = p_.velocity - p_.gasVelocity
                         - following_ * velocityOf(amplitude * numbers);
-    const vector estimate = p_.settling + recent * (slip - p_.settling);
+    const vector excess = recent * (slip - p_.settling);
 
-    // Earlier eddies leave a scatter of known size in it.
+    // Earlier eddies leave a scatter of known size in that, and only what
+    // stands well above it counts.
     const scalar scatter =
         3 * sqr(recent * local_.rms) * following_ * (1 - following_);
-    const scalar square = magSqr(estimate);
-    return square > scatter ? estimate * std::sqrt(1 - scatter / square)
-                            : vector::zero;
+    const scalar square = magSqr(excess);
+    return square > 2 * scatter
+               ? p_.settling + excess * std::sqrt(1 - 2 * scatter / square)
+               : p_.settling;
 }
 
 Axes Visit::eddies(const vector& drift, vector& times) const
@@ -319,17 +321,9 @@ vector Visit::walk(const point& position)
         flown += eddy.amplitude() * number * axes[i];
     }
 
-    vector u = velocityOf(flown);
-    for (direction i = 0; i < 3; ++i)
-    {
-        if (field_.isEmpty(i))
-        {
-            u[i] = numbers[i] = 0;
-        }
-    }
-    p_.eddy = local_.rms * numbers;
+    p_.eddy = local_.rms * field_.solvedPart(numbers);
     p_.scale = -local_.rms;
-    return u;
+    return velocityOf(flown);
 }
 
 } // namespace

@@ -8,7 +8,8 @@ from foamcase import vector
 
 FINE_FORCES = "slipDrag; thermophoresis { kappa 0.5; }"
 CLOUD_OF = {"reactingParcelFoam": "reactingCloud1",
-            "coalChemistryFoam": "coalCloud1"}
+            "coalChemistryFoam": "coalCloud1", "sprayFoam": "sprayCloud",
+            "uncoupledKinematicParcelFoam": "kinematicCloud"}
 MIDDLE = (0.0051, 0.0052, 0.0053)
 
 
@@ -103,3 +104,25 @@ def use_reacting_solver(case, solver, cloud):
                 YGasTot0 0; YLiquidTot0 0; YSolidTot0 1; }
             phaseChangeModel none; devolatilisationModel none;
             surfaceReactionModel none; }""")
+
+
+def use_solver(case, solver):
+    """Any of CLOUD_OF, whose cloud the case must have, or one with none."""
+    cloud = CLOUD_OF.get(solver)
+    properties = f"constant/{cloud}Properties"
+    if solver == "uncoupledKinematicParcelFoam":
+        flows.set_gravity(case, "(0 0 0)")
+        case.add("constant/thermophysicalProperties",
+                 "thermoType { type hePsiThermo; }")
+    elif cloud:
+        use_reacting_solver(case, solver, cloud)
+    if solver == "sprayFoam":
+        case.add("constant/thermophysicalProperties",
+                 "thermoType { type hePsiThermo; }")
+        case.add(properties, """constantProperties { constantVolume no; }
+            subModels { compositionModel singlePhaseMixture;
+                singlePhaseMixtureCoeffs { phases (liquid { H2O 1; }); }
+                atomizationModel none; breakupModel none; }""")
+    if solver in ("sprayFoam", "uncoupledKinematicParcelFoam"):
+        case.add(properties, "subModels { patchInteractionModel none; }")
+    case.solver = solver

@@ -3,6 +3,7 @@
 """Parcels in turbulence that is held still, in the stock kinematic clouds."""
 
 import math
+import re
 import statistics
 
 import flows
@@ -15,7 +16,7 @@ CLOUD = "kinematicCloud"
 PROPERTIES = f"constant/{CLOUD}Properties"
 CL = 0.15
 U_TAU = 0.45
-DIAMETER = 1e-7  # so that the drag is Stokes's, whatever the inertia
+DIAMETER = 1e-9  # so that the drag is Stokes's, whatever the inertia
 
 
 def controls(case, mesh, model):
@@ -125,6 +126,27 @@ def fly(case, step, steps, max_co=1, split=None):
     case.add("system/controlDict", f"startFrom latestTime; deltaT {step}; "
              f"writeInterval {steps};")
     return case.run(end=step * steps, split=split)
+
+
+def deposition_plus(case, tau_plus, count, time_plus, density=1000,
+                    height=0.02, **options):
+    """V+ in a channel, from the fall in number after a third of the time."""
+    unit, step_plus = NU / U_TAU ** 2, 1.5
+    starts = [(0.005, height * (n + 0.5) / count, 0.005) for n in range(count)]
+    release(case, starts, tau_plus * unit, velocity=(16 * U_TAU, 0, 0),
+            walls="escape", **options,
+            diameter=math.sqrt(18 * NU * RHO * tau_plus * unit / density))
+    case.add(PROPERTIES,
+             "solution { interpolationSchemes { curlUcDt cell; } }")
+    fly(case, step_plus * unit, round(time_plus / step_plus))
+    left = [int(number) for number in
+            re.findall(r"Current number of parcels\s*= (\d+)", case.log)]
+    return (math.log(left[len(left) // 3] / left[-1]) * height / 2
+            / (2 / 3 * time_plus * unit * U_TAU))
+
+
+def mccoy_hanratty(tau_plus):
+    return 3.5e-4 * tau_plus ** 2 if tau_plus < 22.9 else 0.17
 
 
 def positions(case, cloud=CLOUD):

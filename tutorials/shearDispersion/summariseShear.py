@@ -15,7 +15,7 @@ from fireside.spread import Track, between, read_tracks, spread
 
 PARTICLES = ("tracer", "glass")
 TIMES = [0.05 * n for n in range(1, 11)]  # s
-SHEAR = 10  # 1/s, as in 0.orig/U
+SHEAR = 4  # 1/s, as in 0.orig/U
 GRAVITY = 9.81
 
 
