@@ -48,6 +48,8 @@ class EddyHook : public SubstepHook<CloudType>
             weight += force->calcNonCoupled(p, td, dt, mass, Re, mu).Su();
         }
 
+        const scalar mobility = 1 / friction;
+
         const CloudType& cloud = this->owner();
         const scalar maxCo = cloud.solution().maxCo();
         const vector mean = td.Uc() - p.UTurb();
@@ -55,8 +57,8 @@ class EddyHook : public SubstepHook<CloudType>
             mean
             + eddyWalk(*field_, settings_,
                        {p.origProc(), p.origId(), p.age(), dt, p.coordinates(),
-                        p.currentTetIndices(), p.U(), mean, mass / friction,
-                        weight / friction,
+                        p.currentTetIndices(), p.U(), mean, mass * mobility,
+                        weight * mobility,
                         min(maxCo, scalar(1)) * cloud.solution().trackTime(),
                         maxCo * cloud.cellLengthScale()[p.cell()], p.UTurb(),
                         p.tTurb()});

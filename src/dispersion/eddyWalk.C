@@ -109,19 +109,26 @@ public:
 
 scalar Visit::usualFlight() const
 {
+    // It must not depend on the eddies, so it is the gas's unless the parcel
+    // goes its own way.
+    const scalar eddySqr = 3 * sqr(local_.rms);
+    const bool isCarried = magSqr(p_.velocity - p_.gasVelocity) < 16 * eddySqr;
+    const scalar speedSqr = magSqr(isCarried ? p_.gasVelocity : p_.velocity);
+
     // The time step, or else the time to fly or to wander as far as is allowed
-    const scalar speedSqr = magSqr(following_ * (p_.gasVelocity + p_.settling)
-                                   + (1 - following_) * p_.velocity);
-    if (max(speedSqr, 3 * sqr(local_.rms)) * sqr(p_.maxTime)
-        < sqr(p_.maxLength))
+    if (max(speedSqr, eddySqr) * sqr(p_.maxTime) < sqr(p_.maxLength))
     {
         return p_.maxTime;
     }
+    const scalar flying = p_.maxLength / std::sqrt(speedSqr + VSMALL);
+    if (speedSqr > eddySqr)
+    {
+        return flying;
+    }
     const scalar reach = p_.maxLength / local_.rms;
-    const scalar wander =
+    const scalar wandering =
         reach * (1 / std::sqrt(3) + reach / (6 * local_.time));
-    return min(min(p_.maxTime, wander),
-               p_.maxLength / std::sqrt(speedSqr + VSMALL));
+    return min(p_.maxTime, min(flying, wandering));
 }
 
 scalar Visit::shortening(const NearWalls::Plane& wall, scalar y) const

@@ -20,9 +20,11 @@ constexpr double lagrangianOverEulerian = 0.356;
 inline double seenTime(double lagrangian, double eulerian, double relaxation)
 {
     const double St = relaxation / eulerian;
+
+    // For light particles a series is right to 1e-4, and far quicker.
     const double fading =
-        St < 0.01 ? 1 - 0.4 * St
-                  : std::exp(-0.4 * (1 + 0.01 * St) * std::log(1 + St));
+        St < 0.2 ? 1 - St * (0.4 - St * (0.276 - St * 0.19))
+                 : std::exp(-0.4 * (1 + 0.01 * St) * std::log(1 + St));
     return eulerian - (eulerian - lagrangian) * fading;
 }
 

@@ -63,6 +63,15 @@ def seconds(case):
     return time.perf_counter() - start
 
 
+def sub_steps(case, properties):
+    """Of a sample of the parcels. Dispersion changes how many there are."""
+    twin = case.copy()
+    twin.add(properties, "cloudFunctions { all { type trackHistory; "
+             "every 50; maxTracks 1000; } }")
+    twin.add("system/controlDict", "writeInterval 1;")
+    return len(twin.run().report("ash.all", "age"))
+
+
 def cost(folder):
     """Whole runs, less the same run with no parcels. The median of five."""
     for build in (hosted_duct, kinematic_channel):
@@ -70,12 +79,17 @@ def cost(folder):
         stock, bare = ours.copy(), ours.copy()
         stock.add(properties, f"subModels {{ dispersionModel {STOCK}; }}")
         bare.add(properties, "solution { active no; }")
+        # The channel's sub-steps are set by time, and are as many with either.
+        more = (sub_steps(ours, properties) / sub_steps(stock, properties)
+                if build is hosted_duct else 1)
         ratios = []
         for _ in range(5):
             rest = seconds(bare)
             ratios.append((seconds(ours) - rest) / (seconds(stock) - rest))
-        print(f"{build.__name__}: {statistics.median(ratios):.2f} times the "
-              f"stock model ({min(ratios):.2f} to {max(ratios):.2f})")
+        whole = statistics.median(ratios)
+        print(f"{build.__name__}: a sub-step takes {whole / more:.2f} times "
+              f"the stock model's, and the cloud {whole:.2f} times "
+              f"({min(ratios):.2f} to {max(ratios):.2f})")
 
 
 def deposition(folder):
