@@ -165,4 +165,5 @@ def variance(vectors, direction):
 
 def taylor(time, time_scale):
     """The mean square displacement over the velocity's variance."""
-    return 2 * time_scale * (time + time_scale * math.expm1(-time / time_scale))
+    ratio = time / time_scale
+    return 2 * time_scale ** 2 * (ratio + math.expm1(-ratio))

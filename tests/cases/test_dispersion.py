@@ -132,8 +132,8 @@ class Effects(Homogeneous):
             tau = stokes * EULERIAN
             seen = EULERIAN - (EULERIAN - 1) / (1 + stokes) ** (
                 0.4 * (1 + 0.01 * stokes))
-            found = self.diffusivities(self.cube(tau, 4000), max(0.3, tau / 20),
-                                       240, AXES)
+            found = self.diffusivities(self.cube(tau, 4000),
+                                       max(0.3, tau / 20), 240, AXES)
             self.assertWithin(statistics.fmean(found), seen, 0.08,
                               f"D at St {stokes}")
 

@@ -158,7 +158,8 @@ class ClosedBox(CaseTest):
                          "", 1800)
         carryover.melt(case)
         flows.add_radiation(case, 1000)
-        case.add("constant/ashProperties", "solution { coupled yes; maxCo 1; }")
+        case.add("constant/ashProperties",
+                 "solution { coupled yes; maxCo 1; }")
         case.add("system/controlDict", "writeInterval 1;")
         before = case.run(end=0.05).parcels("T")[0]
         irradiation = case.cells("G")[0]

@@ -153,8 +153,9 @@ class Baffle(CaseTest):
             clouds.add_cloud(twin, clouds.placed(twin, starts, 1e-3,
                                                  (0, speed, 0), 1e-3), "")
             clouds.set_deposition(twin, "interception on;")
-            self.assertEqual([(row.name, row.values["parcels"]) for row in
-                              twin.run().rows("impacts")], [("ash/" + side, 8)])
+            (row,) = twin.run().rows("impacts")
+            self.assertEqual(row.name, "ash/" + side)
+            self.assertEqual(row.values["parcels"], 8)
 
 
 class RunOff(CaseTest):

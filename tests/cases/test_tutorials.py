@@ -176,6 +176,35 @@ class UpperFurnace(Tutorial):
             self.assertIn(message, output)
 
 
+class GridTurbulence(Tutorial):
+    FOLDER = "gridTurbulence"
+
+    def test_short_run_on_two_ranks(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test", "-parallel")
+        spread = {name[:-len("Spread339ms")]: value
+                  for name, value in self.values(case).items()}
+        self.assertWithin(spread["hollowGlass"], 3.42e-4, 0.15, "hollow glass")
+        self.assertGreater(spread["hollowGlass"], spread["cornPollen"])
+        self.assertGreater(spread["cornPollen"],
+                           max(spread["solidGlass"], spread["copper"]))
+        self.check_pictures(case, "spread")
+
+
+class ShearDispersion(Tutorial):
+    FOLDER = "shearDispersion"
+
+    def test_whole_run(self):
+        case = self.copy()
+        case.tool("./Allrun")
+        rows = self.summary(case)
+        self.assertEqual(len(rows), 6)
+        for name, row in rows.items():
+            self.assertWithin(float(row["value"]), float(row["reference"]),
+                              0.06, name)
+        self.check_pictures(case, "spread")
+
+
 class SetUp(CaseTest):
     def test_a_second_call_does_nothing(self):
         self.assertEqual(run([PROJECT / "etc/setup", "tests"], PROJECT),
