@@ -177,6 +177,8 @@ EddyField::EddyField(const CloudGas& gas, const EddySettings& settings,
     interpolate(time, &Local::time, &Scales<vector>::time);
     interpolate(friction, &Local::friction, &Scales<vector>::friction);
 
+    const volScalarField speed(mag(gas.U));
+    const tmp<volVectorField> speedGradient = gradientOf(speed);
     const vectorField spreading(
         shapes_.empty() ? gradientOf(cellField(mesh_, rho))().primitiveField()
                         : fvc::surfaceIntegrate(
@@ -188,7 +190,8 @@ EddyField::EddyField(const CloudGas& gas, const EddySettings& settings,
     {
         cells_[celli].spreading = spreading[celli] / rho[celli];
         cells_[celli].position = mesh_.cellCentres()[celli];
-        cells_[celli].speed = mag(gas.U[celli]);
+        cells_[celli].speed = speed[celli];
+        cells_[celli].speedGradient = speedGradient()[celli];
         cells_[celli].viscosity = nu[celli];
     }
     forAll(points_, pointi)

@@ -52,7 +52,8 @@ public:
         //  the shape, over the density [1/m]
         vector spreading;
 
-        scalar speed;     // the mean, m/s
+        scalar speed; // the mean, m/s
+        vector speedGradient;
         scalar viscosity; // m2/s
     };
 

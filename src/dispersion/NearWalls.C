@@ -7,14 +7,20 @@
 #include <wallPointData.H>
 #include <wallPolyPatch.H>
 
+#include <algorithm>
+
 namespace Foam::fireside
 {
 
 defineTypeNameAndDebug(NearWalls, 0);
 
-NearWalls::NearWalls(const fvMesh& mesh)
-    : MeshObject(mesh),
-      starts_(mesh.nCells() + 1, Zero)
+namespace
+{
+
+using Plane = NearWalls::Plane;
+using PlanesOfCells = std::vector<std::vector<Plane>>;
+
+PlanesOfCells nearestWalls(const fvMesh& mesh)
 {
     const polyBoundaryMesh& patches = mesh.boundaryMesh();
     const labelHashSet walls = patches.findPatchIDs<wallPolyPatch>();
@@ -23,32 +29,86 @@ NearWalls::NearWalls(const fvMesh& mesh)
     {
         normals.set(patchi, new vectorField(-patches[patchi].faceNormals()));
     }
-    const patchDataWave<wallPointData<vector>> nearest(mesh, walls, normals,
-                                                       false);
 
+    PlanesOfCells planes(mesh.nCells());
+    for (const label patchi : walls.sortedToc())
+    {
+        const polyPatch& wall = patches[patchi];
+        forAll(wall, i)
+        {
+            const vector& normal = normals[patchi][i];
+            planes[wall.faceCells()[i]].push_back(
+                {normal, mesh.faceCentres()[wall.start() + i] & normal});
+        }
+    }
+
+    const patchDataWave<wallPointData<vector>> wave(mesh, walls, normals,
+                                                    false);
     forAll(mesh.cells(), celli)
     {
-        const auto add = [&](const vector& normal, const point& x) {
-            planes_.push_back({normal, x & normal});
-        };
-        for (const label facei : mesh.cells()[celli])
+        // A cell that the wave has not reached has no true distance.
+        const scalar distance = wave.distance()[celli];
+        if (planes[celli].empty() && distance > 0
+            && distance < mesh.bounds().mag())
         {
-            if (!mesh.isInternalFace(facei)
-                && walls.found(patches.whichPatch(facei)))
+            const vector& normal = wave.cellData()[celli];
+            planes[celli].push_back(
+                {normal, (mesh.cellCentres()[celli] & normal) - distance});
+        }
+    }
+    return planes;
+}
+
+//- In a corner, a cell that is nearest one wall also stands out from another.
+//  If that were felt in its own cells alone, they would trap tracers.
+void addSideWalls(const fvMesh& mesh, PlanesOfCells& planes)
+{
+    const vectorField& centres = mesh.cellCentres();
+    const auto handOn = [&](label from, label to)
+    {
+        const vector step = centres[to] - centres[from];
+        bool handed = false;
+        for (const Plane& plane : planes[from])
+        {
+            const auto isAcross = [&](const Plane& own)
+            { return mag(own.normal & plane.normal) < 0.5; };
+            if ((step & plane.normal) > 0.7 * mag(step)
+                && std::all_of(planes[to].begin(), planes[to].end(), isAcross))
             {
-                const vector& area = mesh.faceAreas()[facei];
-                add(-area / mag(area), mesh.faceCentres()[facei]);
+                planes[to].push_back(plane);
+                handed = true;
             }
         }
+        return handed;
+    };
 
-        // A cell that the wave has not reached has no true distance.
-        const scalar distance = nearest.distance()[celli];
-        const bool hasOwn = label(planes_.size()) > starts_[celli];
-        if (!hasOwn && distance > 0 && distance < mesh.bounds().mag())
+    constexpr label maxSweeps = 20;
+    bool changed = true;
+    for (label sweep = 0; changed && sweep < maxSweeps; ++sweep)
+    {
+        changed = false;
+        forAll(mesh.faceNeighbour(), facei)
         {
-            const vector& normal = nearest.cellData()[celli];
-            add(normal, mesh.cellCentres()[celli] - distance * normal);
+            const label a = mesh.faceOwner()[facei];
+            const label b = mesh.faceNeighbour()[facei];
+            changed = handOn(a, b) || changed;
+            changed = handOn(b, a) || changed;
         }
+    }
+}
+
+} // namespace
+
+NearWalls::NearWalls(const fvMesh& mesh)
+    : MeshObject(mesh),
+      starts_(mesh.nCells() + 1, Zero)
+{
+    PlanesOfCells planes = nearestWalls(mesh);
+    addSideWalls(mesh, planes);
+    forAll(mesh.cells(), celli)
+    {
+        planes_.insert(planes_.end(), planes[celli].begin(),
+                       planes[celli].end());
         starts_[celli + 1] = label(planes_.size());
     }
 }

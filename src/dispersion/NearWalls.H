@@ -14,7 +14,8 @@ namespace Foam::fireside
 {
 
 //- The walls that each cell is near, as planes: its own wall faces, or else the
-//  nearest wall on any rank. The mesh keeps them until its points move.
+//  nearest wall on any rank, and then any that meet those in a corner. The mesh
+//  keeps them until its points move.
 class NearWalls : public MeshObject<fvMesh, GeometricMeshObject, NearWalls>
 {
 public:

@@ -11,6 +11,10 @@
 namespace Foam::fireside
 {
 
+//- The UTurb of the parcel whose sub-step has begun. A spray parcel asks for
+//  its forces again for breakup, and must not then take a second step.
+using DueParcel = std::shared_ptr<const vector*>;
+
 //- Renews a parcel's eddies, and has it see their velocity
 template<class CloudType>
 class EddyHook : public SubstepHook<CloudType>
@@ -22,6 +26,7 @@ class EddyHook : public SubstepHook<CloudType>
     using typename Hook::TrackingData;
 
     const EddySettings settings_;
+    const DueParcel due_;
 
     // For one evolution
     std::shared_ptr<const EddyField> field_;
@@ -34,8 +39,21 @@ class EddyHook : public SubstepHook<CloudType>
         return {cloud.rho(), cloud.U(), cloud.mu()};
     }
 
+    static label nextCell(const Parcel& p)
+    {
+        const polyMesh& mesh = p.mesh();
+        return p.onInternalFace()
+                   ? mesh.faceOwner()[p.face()] + mesh.faceNeighbour()[p.face()]
+                         - p.cell()
+                   : p.cell();
+    }
+
     void act(Parcel& p, TrackingData& td, const Substep& step) const override
     {
+        if (std::exchange(*due_, nullptr) != &p.UTurb())
+        {
+            return;
+        }
         const auto [dt, mass, Re, mu] = step;
         scalar friction = ROOTVSMALL;
         for (const Force* drag : drags_)
@@ -57,17 +75,18 @@ class EddyHook : public SubstepHook<CloudType>
             mean
             + eddyWalk(*field_, settings_,
                        {p.origProc(), p.origId(), p.age(), dt, p.coordinates(),
-                        p.currentTetIndices(), p.U(), mean, mass * mobility,
-                        weight * mobility,
+                        p.currentTetIndices(), nextCell(p), p.U(), mean,
+                        mass * mobility, weight * mobility,
                         min(maxCo, scalar(1)) * cloud.solution().trackTime(),
                         maxCo * cloud.cellLengthScale()[p.cell()], p.UTurb(),
                         p.tTurb()});
     }
 
 public:
-    EddyHook(CloudType& cloud, const dictionary& models)
+    EddyHook(CloudType& cloud, const dictionary& models, DueParcel due)
         : Hook(cloud),
-          settings_(models)
+          settings_(models),
+          due_(std::move(due))
     {
         const wordList forces = cloud.forces().dict().toc();
         if (std::none_of(forces.begin(), forces.end(), isDrag))
@@ -116,6 +135,8 @@ public:
 template<class CloudType>
 class ThreeEddy : public DispersionModel<CloudType>
 {
+    const DueParcel due_ = std::make_shared<const vector*>(nullptr);
+
 public:
     static constexpr char name[] = "threeEddy";
     const word& type() const override { return wordOf<name>(); }
@@ -123,7 +144,7 @@ public:
     ThreeEddy(const dictionary& models, CloudType& owner)
         : DispersionModel<CloudType>(owner)
     {
-        owner.forces().append(new EddyHook<CloudType>(owner, models));
+        owner.forces().append(new EddyHook<CloudType>(owner, models, due_));
     }
 
     autoPtr<DispersionModel<CloudType>> clone() const override
@@ -135,6 +156,7 @@ public:
     vector update(const scalar, const label, const vector&, const vector& Uc,
                   vector& UTurb, scalar&) override
     {
+        *due_ = &UTurb;
         return Uc + UTurb;
     }
 };

@@ -69,13 +69,13 @@ class Visit
         scalar distance;
         scalar loss; // the share of the normal velocity
     };
-    static constexpr label maxDampers = 3;
+    static constexpr label maxDampers = 6;
     std::array<Damper, maxDampers> dampers_;
     label nDampers_ = 0;
 
     scalar usualFlight() const;
 
-    //- How fast flights shorten away from a wall, as the gas speeds up [1/m]
+    //- The power of y by which flights shorten, as the gas speeds up
     scalar shortening(const NearWalls::Plane& wall, scalar y) const;
 
     void meetWall(const NearWalls::Plane& wall, const point& position,
@@ -95,7 +95,7 @@ public:
         : field_(field),
           settings_(settings),
           p_(p),
-          celli_(p.tet.cell()),
+          celli_(p.nextCell),
           cell_(field.cell(celli_)),
           local_(local),
           following_(local.time / (local.time + p.relaxationTime)),
@@ -133,15 +133,15 @@ scalar Visit::usualFlight() const
 
 scalar Visit::shortening(const NearWalls::Plane& wall, scalar y) const
 {
-    // By the secant to the cell's centre, which suits any interpolation
-    const scalar speed = step_ < p_.maxTime ? mag(p_.gasVelocity) : 0;
-    if (step_ * speed < 0.5 * p_.maxLength)
+    // With the interpolation 'cell', the speed is even within each.
+    const scalar speed = mag(p_.gasVelocity);
+    if (step_ * speed < 0.5 * p_.maxLength
+        || mag(speed - field_.cell(p_.tet.cell()).speed) < 1e-9 * speed)
     {
         return 0;
     }
-    const scalar centre = wall.distance(cell_.position);
-    return (cell_.speed / speed - 1) * (centre - y)
-           / (sqr(centre - y) + sqr(0.01 * centre) + ROOTVSMALL);
+    return std::clamp<scalar>(y * (cell_.speedGradient & wall.normal) / speed,
+                              -1, 1);
 }
 
 void Visit::meetWall(const NearWalls::Plane& wall, const point& position,
@@ -166,8 +166,6 @@ void Visit::meetWall(const NearWalls::Plane& wall, const point& position,
     const scalar size = field_.isIsotropic() ? 1 : mag(shaped);
     const vector along = field_.isIsotropic() ? shaped : shaped / size;
     const scalar free = amplitude * local_.rms * size;
-    const scalar faster = shortening(wall, y);
-    push_ += (amplitude < 1 ? free * faster / 2 : 0) * along;
     const scalar freeSlope = push_ & along;
 
     // The least of the gas's own, the wall's profile, and the flight's limit
@@ -185,7 +183,9 @@ void Visit::meetWall(const NearWalls::Plane& wall, const point& position,
     limit(undamped * damping,
           undamped * slopePlus * perPlus * (1 + y * rise)
               + damping * (free > outer ? freeSlope : outer * rise));
-    limit(stride * y / step_, stride * (1 + y * faster) / step_);
+
+    const scalar faster = step_ < p_.maxTime ? shortening(wall, y) : 0;
+    limit(stride * y / step_, stride * (1 + faster) / step_);
 
     push_ += (least.slope - freeSlope) * along;
     dampers_[nDampers_++] = {wall.normal, y, 1 - least.value / free};
@@ -292,6 +292,18 @@ vector Visit::walk(const point& position)
     {
         meetWall(wall, position, amplitude);
     }
+    if (celli_ != p_.tet.cell())
+    {
+        // From a face it may turn back, where the wall can lie otherwise.
+        for (const NearWalls::Plane& wall : field_.walls(p_.tet.cell()))
+        {
+            if (nDampers_ < maxDampers)
+            {
+                dampers_[nDampers_++] = {
+                    wall.normal, max(wall.distance(position), scalar(0)), 0};
+            }
+        }
+    }
     push_ *= settings_.driftCorrection ? following_ : 0;
 
     const bool isNew = p_.scale >= 0;
@@ -328,7 +340,9 @@ vector Visit::walk(const point& position)
         flown += eddy.amplitude() * number * axes[i];
     }
 
-    p_.eddy = local_.rms * field_.solvedPart(numbers);
+    // With a shape, the eddy of an empty direction can act in the others.
+    p_.eddy = local_.rms
+              * (field_.isIsotropic() ? field_.solvedPart(numbers) : numbers);
     p_.scale = -local_.rms;
     return velocityOf(flown);
 }

@@ -17,6 +17,7 @@ struct Walker
 
     const barycentric& weights;
     tetIndices tet;
+    label nextCell; // beyond the face that it is on, or else its own
     vector velocity;
     vector gasVelocity; // the mean
 

@@ -154,7 +154,8 @@ class LumpedMelting : public HeatTransferModel<CloudType>
                                     const physics::Ash& ash)
     {
         IOField<scalar> liquid(
-            cloud.fieldIOobject("liquidFraction", IOobject::NO_READ),
+            IOobject("liquidFraction", cloud.time().timeName(), cloud,
+                     IOobject::NO_READ, IOobject::NO_WRITE, false),
             cloud.size());
         label i = 0;
         for (const auto& p : cloud)

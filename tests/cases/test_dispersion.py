@@ -3,12 +3,14 @@
 """threeEddy, against the limits that have exact answers."""
 
 import math
+import random
 import re
 import statistics
 
 import clouds
 import flows
 import frozen
+import meshes
 from foamcase import CaseTest, run
 from frozen import CLOUD, PROPERTIES, fly, release, taylor, variance
 
@@ -227,6 +229,36 @@ class Channel(CaseTest):
             self.assertTrue(1 / 3 < ratio < 3, ratio)
 
 
+class Enclosures(CaseTest):
+    """Still gas with an r.m.s. velocity of 10 mm/s and a T_L of 20 ms."""
+
+    def mixed(self, mesh, starts, step):
+        case = self.new_case()
+        frozen.controls(case, mesh, "kEpsilon")
+        frozen.set_uniform(case, 1.5e-4, 0.02)
+        case.replace("constant/transportProperties", f"nu {frozen.NU}",
+                     "nu 1e-9")
+        release(case, starts, 1e-12, walls="escape")
+        places = frozen.positions(fly(case, step, 60, 0.3))
+        self.assertEqual(len(places), len(starts), "tracers hit the wall")
+        return places
+
+    def test_tracers_keep_off_a_concave_wall(self):
+        starts = [(0.038 * math.cos(n), 0.038 * math.sin(n), 0.01)
+                  for n in range(1000)]
+        for step in (0.02, 0.3):
+            self.mixed(meshes.annulus(24, 8, closed=True), starts, step)
+
+    def test_tracers_do_not_gather_in_corners(self):
+        chance = random.Random(1)
+        starts = [[0.01 * chance.random() for _ in AXES] for _ in range(10000)]
+        places = self.mixed(meshes.box((0.01,) * 3, (10,) * 3, ends="wall",
+                                       sides="wall"), starts, 0.05)
+        along_edges = sum(sum(abs(x - 0.005) > 0.004 for x in place) >= 2
+                          for place in places)
+        self.assertWithin(along_edges / len(places), 0.104, 0.15, "at edges")
+
+
 class Clouds(CaseTest):
     """Tracers in a still box, with scales that need no turbulence model."""
 
@@ -253,6 +285,17 @@ class Clouds(CaseTest):
             case.run()
             self.check(frozen.positions(case, cloud), frozen.age(case, cloud),
                        solver)
+
+    def test_a_breakup_model_leaves_the_walk_alone(self):
+        case = self.box("sprayCloud")
+        clouds.use_solver(case, "sprayFoam")
+        case.replace("constant/sprayCloudProperties", "wallDamping off;", "")
+        twin = case.copy()
+        twin.add("constant/sprayCloudProperties", """subModels {
+            breakupModel ReitzDiwakar; ReitzDiwakarCoeffs { Cbag 6; Cb 0.785;
+                Cstrip 0.5; Cs 10; solveOscillationEq no; } }""")
+        self.assertSame(*([p[0] - clouds.MIDDLE[0] for p in frozen.positions(
+            done.run(), "sprayCloud")] for done in (twin, case)), 1e-6)
 
     def test_in_a_steady_cloud(self):
         case = self.box(steady=True)

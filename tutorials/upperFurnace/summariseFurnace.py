@@ -86,7 +86,7 @@ def main(case: Path, platens: str, flowing: float) -> None:
           for name in PLATENS),
         Quantity("platen1RunOffShare", run_off, "1"),
         Quantity("platen1HottestSurface", first["maxSurfaceTemperature"], "K",
-                 *((flowing, "T70") if platens == "developing" else ())),
+                 flowing, "T70"),
         *(Quantity(f"platen1Temperature{d}", mean(ahead[d], "temperature"),
                    "K") for d in SIZES),
         *(Quantity(f"depthBelowRoof{d}", depth[d], "m", THESIS_DEPTHS.get(d),
