@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import codecs
 import csv
+import math
 from pathlib import Path
 from typing import Iterable, NamedTuple, Sequence
 
@@ -124,7 +125,8 @@ class Quantity(NamedTuple):
 
 
 def write_summary(case: Path, quantities: list[Quantity]) -> None:
-    """Write results/summary.csv, and print it."""
+    """Write results/summary.csv and print it, less what has no value."""
+    quantities = [line for line in quantities if not math.isnan(line.value)]
     width = max(len(line.quantity) for line in quantities)
     rows = []
     for name, value, unit, reference, source in quantities:
