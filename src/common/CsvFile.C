@@ -3,6 +3,8 @@
 
 #include "common/CsvFile.H"
 
+#include "common/properties.H"
+
 #include <OSspecific.H>
 #include <polyMesh.H>
 
@@ -23,8 +25,7 @@ CsvFile::CsvFile(const objectRegistry& region, const word& name,
     {
         stem_ = stem_ / region.name();
     }
-    stem_ =
-        stem_ / "fireside" / Time::timeName(time.startTime().value()) / name;
+    stem_ = stem_ / "fireside" / startName(region) / name;
 }
 
 std::string CsvFile::cell(scalar value)

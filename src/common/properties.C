@@ -14,6 +14,11 @@
 namespace Foam::fireside
 {
 
+word startName(const objectRegistry& region)
+{
+    return Time::timeName(region.time().startTime().value());
+}
+
 IOobject propertiesFile(const objectRegistry& region)
 {
     return {"firesideProperties", region.time().constant(), region,

@@ -8,6 +8,9 @@
 namespace Foam::fireside
 {
 
+//- The time folder that the run started from
+word startName(const objectRegistry& region);
+
 //- The case's constant/firesideProperties, which need not exist
 IOobject propertiesFile(const objectRegistry& region);
 

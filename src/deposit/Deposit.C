@@ -20,11 +20,6 @@ namespace
 
 constexpr const char* stateName = "depositState";
 
-word startName(const fvMesh& mesh)
-{
-    return Time::timeName(mesh.time().startTime().value());
-}
-
 IOobject requiredProperties(const fvMesh& mesh)
 {
     IOobject file = propertiesFile(mesh);

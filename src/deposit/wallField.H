@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "common/properties.H"
+
 #include <volFields.H>
 
 namespace Foam::fireside
@@ -14,8 +16,7 @@ namespace Foam::fireside
 inline volScalarField wallField(const fvMesh& mesh, const word& name,
                                 const dimensionSet& dimensions, bool restored)
 {
-    const Time& time = mesh.time();
-    IOobject file(name, Time::timeName(time.startTime().value()), mesh,
+    IOobject file(name, startName(mesh), mesh,
                   restored ? IOobject::MUST_READ : IOobject::NO_READ,
                   IOobject::NO_WRITE);
     if (restored && !file.typeHeaderOk<volScalarField>(true))

@@ -24,7 +24,8 @@ vector three(const Input& input, const word& key, const Range& range)
 EddySettings::Scales readScales(const dictionary& dict)
 {
     const Input input(dict, {"rms", "correlations", "TL", "Tme", "Lf"});
-    const auto orElse = [&](const word& key, const Range& range, vector usual)
+    const auto orElse =
+        [&](const word& key, const Range& range, const vector& usual)
     { return input.has(key) ? three(input, key, range) : usual; };
 
     const vector rms = three(input, "rms", range::positive);

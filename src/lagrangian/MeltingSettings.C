@@ -3,6 +3,7 @@
 
 #include "lagrangian/MeltingSettings.H"
 
+#include "common/properties.H"
 #include "lagrangian/film.H"
 #include "physics/surfaceBalance.H"
 
@@ -96,8 +97,8 @@ bool fillUnsolvedG(const volScalarField& T)
     {
         return false;
     }
-    IOobject stored("G", Time::timeName(mesh.time().startTime().value()), mesh,
-                    IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    IOobject stored("G", startName(mesh), mesh, IOobject::MUST_READ,
+                    IOobject::NO_WRITE, false);
     if (stored.typeHeaderOk<volScalarField>(true))
     {
         G == volScalarField(stored, mesh);
