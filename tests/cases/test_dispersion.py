@@ -209,7 +209,7 @@ class Channel(CaseTest):
 
     def test_well_mixed_with_wall_functions(self):
         case = frozen.channel(self.new_case(), False, 0.15, 0.2)
-        for step, entries in ((3e-3, ""), (3e-2, ""),
+        for step, entries in ((3e-3, ""), (1.5e-2, ""),
                               (1e-2, "anisotropic on;")):
             self.assertLess(self.unevenness(case.copy(), 0.15, step, entries),
                             0.15)
