@@ -23,6 +23,20 @@ scalar upperCrossSection(const Grid& grid)
 
 } // namespace
 
+wordList InertFeed::keys()
+{
+    return {"flow",       "temperature",   "points",   "patches",
+            "sizeShares", "fragmentation", "attrition"};
+}
+
+InertFeed InertFeed::read(const word& name, const Grid& grid,
+                          const Input& input)
+{
+    return {name, input.number("flow", range::positive),
+            input.number("temperature", kelvin, referenceTemperature),
+            Place(grid, input)};
+}
+
 Bed::Bed(const Grid& grid, const HotLoop& loop, const Input& boiler,
          const physics::BySize& sizes)
     : grid_(grid),
@@ -179,8 +193,9 @@ void Bed::addFeed(InertFeed feed, const Input& input)
     {
         flow *= feed.flow;
     }
-    inventory.materials.push_back(
-        {flows, comminution(input, sizes_.size(), 2e-6)});
+    inventory.materials.push_back({flows,
+                                   comminution(input, sizes_.size(), 2e-6),
+                                   physics::BySize(flows.size(), 1)});
     feeds.push_back(std::move(feed));
 }
 
@@ -267,18 +282,17 @@ void Bed::checkInventory() const
     }
     if (bottomAsh_ && mag(inventory.bottomAsh() / *bottomAsh_ - 1) > 1e-4)
     {
-        input_.refuse("bottomAshFlow",
-                      "is out of reach. The nearest is "
-                          + name(inventory.bottomAsh())
-                          + " kg/s, with a bed of "
-                          + name(inventory.totalMass()) + " kg, of the "
-                          + name(fed) + " kg/s of ash and sand that enter");
+        input_.refuse(
+            "bottomAshFlow",
+            "is out of reach. The nearest is " + name(inventory.bottomAsh())
+                + " kg/s, with a bed of " + name(inventory.totalMass())
+                + " kg, of the " + name(fed) + " kg/s of solids that enter");
     }
     if (mass_ && mag(inventory.totalMass() / *mass_ - 1) > 1e-4)
     {
         input_.refuse(input_.has("mass") ? "mass" : "pressures",
                       "asks for a bed of " + name(*mass_) + " kg, but the "
-                          + name(fed) + " kg/s of ash and sand keep only "
+                          + name(fed) + " kg/s of solids keep only "
                           + name(inventory.totalMass())
                           + " kg against the fly ash. Add sand under inerts, "
                             "or improve the separators");

@@ -28,16 +28,21 @@ struct Updraught
     }
 };
 
-//- Ash or sand that enters
+//- Ash, sand or sorbent that enters
 struct InertFeed
 {
     word name;
     scalar flow, temperature;
     Place place;
+
+    //- With those that Bed::addFeed reads
+    static wordList keys();
+    static InertFeed read(const word& name, const Grid& grid,
+                          const Input& input);
 };
 
-//- The ash and the sand: how much there is of each size, where it is, and how
-//  much of it circulates
+//- The ash, the sand and the sorbent: how much there is of each size, where it
+//  is, and how much of it circulates
 class Bed
 {
     const Grid& grid_;

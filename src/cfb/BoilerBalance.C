@@ -7,13 +7,16 @@
 #include "common/CsvFile.H"
 
 #include <iomanip>
+
 #include <sstream>
 
 namespace Foam::fireside
 {
 
 namespace gas = physics::species;
+namespace lime = physics::lime;
 using physics::element::C;
+using physics::element::S;
 
 BoilerBalance::BoilerBalance(const Furnace& furnace)
     : furnace_(furnace),
@@ -45,6 +48,7 @@ void BoilerBalance::addFuel(const FuelField& field)
     physics::addTo(fed_, flow * fuel.moisture, water);
     firingRate_ += flow * fuel.heatingValueAsFired();
     fuelCarbon_ += flow * fuel.dryAshFree() * fuel.ultimate[C];
+    fuelSulphur_ += flow * fuel.dryAshFree() * fuel.ultimate[S];
 
     const auto lose = [&](FuelField::Part part, const physics::Elements& atoms,
                           scalar formation)
@@ -65,13 +69,22 @@ void BoilerBalance::addFuel(const FuelField& field)
 
 scalar BoilerBalance::elementError() const
 {
-    const physics::Elements leaving = physics::atomsIn(flueGas_);
-    const scalar trace = 1e-6 * physics::total(flueGas_);
-    scalar worst = 0;
-    for (std::size_t i = 0; i < fed_.size(); ++i)
+    const Sorbents& sorbents = furnace_.sorbents;
+    physics::Elements entering = fed_;
+    physics::Elements leaving = physics::atomsIn(flueGas_);
+    physics::addTo(leaving, 1, inAsh_);
+    for (int c = 0; c < lime::compounds; ++c)
     {
-        worst = max(worst,
-                    mag(leaving[i] + inAsh_[i] - fed_[i]) / (fed_[i] + trace));
+        physics::addTo(entering, sorbents.fed[c], lime::atoms[c]);
+        physics::addTo(leaving, sorbents.inAsh[c], lime::atoms[c]);
+    }
+    const scalar trace = 1e-6 * physics::total(flueGas_);
+    const auto error = [&](scalar in, scalar out)
+    { return mag(out - in) / (in + trace); };
+    scalar worst = error(calciumIn(sorbents.fed), calciumIn(sorbents.inAsh));
+    for (std::size_t i = 0; i < entering.size(); ++i)
+    {
+        worst = max(worst, error(entering[i], leaving[i]));
     }
     return worst;
 }
@@ -79,8 +92,25 @@ scalar BoilerBalance::elementError() const
 scalar BoilerBalance::energyError() const
 {
     const HeatAccount& heat = furnace_.energy.account;
-    return mag(firingRate_ - unburnt_ + heat.surplus())
+    return mag(firingRate_ - unburnt_ + furnace_.sorbents.heatReleased()
+               + heat.surplus())
            / max(firingRate_ + mag(heat.feeds) + mag(heat.sources), scalar(1));
+}
+
+std::vector<BoilerBalance::Line> BoilerBalance::sorbentLines() const
+{
+    const Sorbents& sorbents = furnace_.sorbents;
+    const scalar calcium = calciumIn(sorbents.fed);
+    const scalar captured = sorbents.atomsGained()[S];
+    const scalar sulphur = fuelSulphur_ / physics::atomicMasses[S];
+    const auto over = [](scalar part, scalar whole)
+    { return whole > 0 ? part / whole : 0; };
+    return {
+        {"", 0, "Sorbent"},
+        {"calciumToSulphur", over(calcium, sulphur), "1"},
+        {"sulphurCapture", over(captured, sulphur), "1"},
+        {"calciumUtilisation", over(captured, calcium), "1"},
+        {"carbonateInAsh", over(sorbents.inAsh[lime::CaCO3], calcium), "1"}};
 }
 
 std::vector<BoilerBalance::Line> BoilerBalance::lines() const
@@ -92,6 +122,11 @@ std::vector<BoilerBalance::Line> BoilerBalance::lines() const
     const scalar flyAsh =
         furnace_.solids.flyAsh * (1 - furnace_.loop.flyAshShare);
     const scalar bottomAsh = bed.inventory.bottomAsh();
+    scalar recycled = 0;
+    for (const GasFeed& feed : furnace_.gas.feeds)
+    {
+        recycled += feed.isRecirculated() ? feed.flow : 0;
+    }
     scalar charMass = 0;
     for (const FuelField& fuel : furnace_.fuels)
     {
@@ -103,6 +138,7 @@ std::vector<BoilerBalance::Line> BoilerBalance::lines() const
         {"firingRate", firingRate_, "W"},
         {"sensibleIn", heat.feeds, "W"},
         {"heatSources", heat.sources, "W"},
+        {"sorbentHeat", furnace_.sorbents.heatReleased(), "W"},
         {"", 0, "Heat out"},
         {"wallDuty", heat.walls, "W"},
         {"separatorDuty", heat.separators, "W"},
@@ -129,26 +165,31 @@ std::vector<BoilerBalance::Line> BoilerBalance::lines() const
          "1"},
         {"", 0, "Flue gas, with mole fractions in the wet gas"},
         {"flueGasFlow", physics::massOf(flueGas_), "kg/s"},
-        {"flueGasNormalFlow", 22.414 * moles, "m3/s"}};
+        {"stackGasFlow", physics::massOf(flueGas_) - recycled, "kg/s"},
+        {"flueGasNormalFlow", physics::normalVolume * moles, "m3/s"}};
     for (const gas::Index i :
          {gas::O2, gas::CO2, gas::H2O, gas::SO2, gas::CO, gas::H2, gas::CH4})
     {
         all.push_back({word("flue") + physics::speciesNames[i],
                        flueGas_[i] / moles, "1"});
     }
+    const std::vector<Line> ofSorbent = sorbentLines();
+    all.insert(all.end(), ofSorbent.begin(), ofSorbent.end());
     all.insert(all.end(), {{"", 0, "Errors"},
                            {"elementBalanceError", elementError(), "1"},
                            {"energyBalanceError", energyError(), "1"}});
     return all;
 }
 
-void BoilerBalance::report() const
+void BoilerBalance::report(const std::vector<Line>& more) const
 {
+    std::vector<Line> all = lines();
+    all.insert(all.end(), more.begin(), more.end());
     const fvMesh& mesh = furnace_.grid.mesh;
     std::ostringstream page;
     std::string header = "time";
     CsvFile::Cells values;
-    for (const auto& [name, value, unit] : lines())
+    for (const auto& [name, value, unit] : all)
     {
         if (name.empty())
         {

@@ -22,7 +22,7 @@ class BoilerBalance
     scalar firingRate_ = 0, unburnt_ = 0;
 
     // kg/s
-    scalar fuelCarbon_ = 0, flyChar_ = 0, bottomChar_ = 0;
+    scalar fuelCarbon_ = 0, fuelSulphur_ = 0, flyChar_ = 0, bottomChar_ = 0;
 
     void addFuel(const FuelField& field);
 
@@ -37,7 +37,7 @@ public:
 
     explicit BoilerBalance(const Furnace& furnace);
 
-    //- The worst of the five elements', each over what is fed of it
+    //- The worst of the five elements and calcium, over what is fed of it
     scalar elementError() const;
 
     //- Over all the heat that enters
@@ -45,8 +45,14 @@ public:
 
     std::vector<Line> lines() const;
 
-    //- As a page in the log, and as boilerBalance.csv
-    void report() const;
+    //- By the lower heating value [W]
+    scalar firingRate() const { return firingRate_; }
+
+    //- As a page in the log, and as boilerBalance.csv, with these lines last
+    void report(const std::vector<Line>& more) const;
+
+private:
+    std::vector<Line> sorbentLines() const;
 };
 
 } // namespace Foam::fireside

@@ -5,6 +5,7 @@
 
 #include "cfb/boilerInput.H"
 #include "common/ranks.H"
+#include "common/scratchFields.H"
 
 namespace Foam::fireside
 {
@@ -17,11 +18,11 @@ Energy::Energy(const Grid& grid, const HotLoop& loop,
       properties_(properties),
       solidsDispersion_(solidsDispersion, 0.2, 0.5),
       T_(grid.newField("T", dimTemperature, 1123, true)),
-      correction_(grid.newField("correction", dimTemperature, 0)),
+
       sources_(grid.V.size(), Zero),
       walls(grid, boiler)
 {
-    correction_->checkOut();
+
     forEachIn(
         boiler, "heatSources",
         [&](const word&, const dictionary& dict)
@@ -133,7 +134,7 @@ void Energy::takeAccount(const Streams& streams)
 
 scalar Energy::solve(const Streams& streams, const Links& gasLinks)
 {
-    const auto& [bed, layer, solids, flow, gas, fuels] = streams;
+    const auto& [bed, layer, solids, flow, gas, fuels, sorbents] = streams;
     const scalar Cp = bed.Cp;
     takeAccount(streams);
     scalarField h(T().size());
@@ -155,6 +156,16 @@ scalar Energy::solve(const Streams& streams, const Links& gasLinks)
                      + Cp * layer.given * (walls.layerTemperature() - T())
                      - walls.loss);
     scalarField slope(fromFuels * gasCp + Cp * layer.given + walls.slope);
+
+    // What the sorbent gives off was part of the solids.
+    gain += sorbents.gasGain() * (Cp * (T() - referenceTemperature) - h);
+    const scalar heatOfCalcining =
+        physics::lime::solidsEnthalpy(physics::lime::calcination)
+        + properties_.formation(
+            physics::lime::gases[physics::lime::calcination]);
+    const scalarField limeSlope(
+        heatOfCalcining * sorbents.calcinationSlope(T(), max(change_, 1e-3)));
+    slope += limeSlope;
 
     for (const GasFeed& feed : gas.feeds)
     {
@@ -199,16 +210,15 @@ scalar Energy::solve(const Streams& streams, const Links& gasLinks)
 
     links.forth += gasLinks.forth * scalarField(gasCp, grid_.mesh.faceOwner());
     links.back += gasLinks.back * grid_.beyond(gasCp);
-    volScalarField& correction = *correction_;
-    correction.primitiveFieldRef() = 0;
-    correction.correctBoundaryConditions();
+    volScalarField correction(cellField(grid_.mesh, "correction"));
     grid_.solve(correction, links, scalarField(grid_.entering(links) + slope),
                 gain,
                 "solver GAMG; smoother symGaussSeidel; tolerance 1e-12; relTol "
                 "0.02; maxIter 10;");
 
     // The solids bring most of their heat round again, so the level would
-    // settle slowly. The overall balance sets it.
+    // settle slowly. The overall balance sets it. That must see the sorbent's
+    // answer to the temperature, or the bed calcines and carbonates by turns.
     const scalarField before(T());
     const auto change = [&](const auto& step)
     {
@@ -217,9 +227,14 @@ scalar Energy::solve(const Streams& streams, const Links& gasLinks)
         takeAccount(streams);
     };
     change(correction.primitiveField());
-    change((gSum(gas.heat) + account.surplus()) / account.slope);
+    const scalarField unsettled(sorbents.gasGain() + sorbents.massGain);
+    change((gSum(gas.heat - limeSlope * (T() - before)
+                 + unsettled * Cp * (T() - referenceTemperature))
+            + account.surplus())
+           / (account.slope + gSum(limeSlope)));
     T_->correctBoundaryConditions();
-    return gMax(mag(T() - before));
+    sorbents.follow(before, T());
+    return change_ = gMax(mag(T() - before));
 }
 
 } // namespace Foam::fireside

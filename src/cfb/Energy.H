@@ -18,6 +18,7 @@ struct Streams
     const GasFlow& flow;
     const GasSpecies& gas;
     const std::vector<FuelField>& fuels;
+    Sorbents& sorbents;
 };
 
 //- The heat of the furnace and its hot loop [W]. Sensible heat is above 298.15
@@ -54,7 +55,10 @@ class Energy
     const HotLoop& loop_;
     const GasProperties& properties_;
     const Dispersion solidsDispersion_;
-    std::unique_ptr<volScalarField> T_, correction_;
+    std::unique_ptr<volScalarField> T_;
+
+    //- The largest in the last iteration [K]
+    scalar change_ = 50;
 
     //- Of the entry heatSources, in each cell [W]
     scalarField sources_;

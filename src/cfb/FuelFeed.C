@@ -49,12 +49,12 @@ physics::BySize readLaw(const Input& fuel, const word& key,
 
 wordList FuelFeed::keys()
 {
-    return {"analysis",      "flow",      "temperature",
-            "points",        "patches",   "sizeShares",
-            "fragmentation", "attrition", "particleDensity",
-            "convection",    "drying",    "devolatilisation",
-            "combustion",    "waterGas",  "boudouard",
-            "volatileCO",    "charCO",    "ash"};
+    return {
+        "analysis",        "flow",       "temperature",   "points",
+        "patches",         "sizeShares", "fragmentation", "attrition",
+        "particleDensity", "convection", "drying",        "devolatilisation",
+        "combustion",      "waterGas",   "boudouard",     "volatileCO",
+        "charCO",          "ash",        "volatileHCN"};
 }
 
 FuelFeed::FuelFeed(word ownName, const Grid& grid, const Input& input,
@@ -86,7 +86,8 @@ FuelFeed::FuelFeed(word ownName, const Grid& grid, const Input& input,
       burnt(physics::burntGases(analysis.inChar,
                                 input.number("charCO", range::fraction, 0.5))),
       bySteam(physics::gasifiedGases(analysis.inChar, physics::species::H2O)),
-      byCO2(physics::gasifiedGases(analysis.inChar, physics::species::CO2))
+      byCO2(physics::gasifiedGases(analysis.inChar, physics::species::CO2)),
+      volatileHCN(input.number("volatileHCN", range::fraction, 0.5))
 {
 }
 

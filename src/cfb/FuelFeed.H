@@ -33,6 +33,9 @@ struct FuelFeed
     //- The kmol of gases from a kg of volatiles, and from one of char
     physics::Species released, burnt, bySteam, byCO2;
 
+    //- Of the volatiles' nitrogen, for NitrogenOxides. The rest is NH3.
+    scalar volatileHCN;
+
     static wordList keys();
 
     FuelFeed(word ownName, const Grid& grid, const Input& input,

@@ -26,50 +26,6 @@ FuelField::FuelField(FuelFeed fuel, const Grid& grid, const HotLoop& loop,
     }
 }
 
-scalarField FuelField::suction(const Bed& bed, std::size_t size) const
-{
-    scalarField rate(grid_.V.size(), Zero);
-    loop_.drain.add(rate, bed.inventory.drainage * loop_.drained[size]);
-    for (const Separator& separator : loop_.separators)
-    {
-        for (const label facei : separator.faces)
-        {
-            rate[grid_.mesh.faceOwner()[facei]] += bed.exitRate(facei);
-        }
-        if (separator.intake)
-        {
-            separator.intake->add(rate, separator.intakeRate(bed.density()));
-        }
-    }
-    return rate;
-}
-
-FuelField::Routes FuelField::route(const Bed& bed, std::size_t size,
-                                   const scalarField& density) const
-{
-    Routes routes{scalarField(density.size(), Zero)};
-    for (const Separator& separator : loop_.separators)
-    {
-        const scalar arriving = bed.reaching(separator, density);
-        const scalar caught = arriving * separator.efficiencies[size];
-        const scalar intake = separator.intake
-                                  ? separator.intakeRate(bed.density())
-                                        * separator.intake->mean(density)
-                                  : 0;
-        separator.returnLeg.add(routes.returned, caught + intake);
-        routes.flyAsh += arriving - caught;
-    }
-    if (loop_.flyAshReturn)
-    {
-        loop_.flyAshReturn->add(routes.returned,
-                                loop_.flyAshShare * routes.flyAsh);
-        routes.flyAsh *= 1 - loop_.flyAshShare;
-    }
-    routes.bottomAsh = bed.inventory.drainage * loop_.drained[size]
-                       * loop_.drain.mean(density);
-    return routes;
-}
-
 scalarField FuelField::supply(std::size_t size, Part part) const
 {
     const FuelAnalysis& fuel = feed.analysis;
@@ -94,7 +50,7 @@ void FuelField::solveSize(const Surroundings& gas, std::size_t i,
     const Bed& bed = gas.bed;
     const scalarField& V = grid_.V;
     Size& size = sizes_[i];
-    const scalarField taken(suction(bed, i));
+    const Routes routes(grid_, loop_, bed, i);
     const scalar breaking = feed.comminution.loss(i);
 
     // Solve for the density over a weight. The level settles slowly, since so
@@ -113,19 +69,18 @@ void FuelField::solveSize(const Surroundings& gas, std::size_t i,
         }
         const scalarField decay((rate + breaking) * V);
         grid_.solve(unknown, links,
-                    scalarField(grid_.leaving(links) + (decay + taken) * weight
-                                + 1e-100),
-                    scalarField(source + route(bed, i, density).returned),
+                    scalarField(grid_.leaving(links)
+                                + (decay + routes.suction) * weight + 1e-100),
+                    scalarField(source + routes.of(density).returned),
                     controls);
         density = max(unknown.primitiveField(), 1e-30) * weight;
-        const Routes routes = route(bed, i, density);
-        const scalar factor =
-            fed / (gSumProd(decay, density) + routes.flyAsh + routes.bottomAsh);
+        const Routes::Flows flows = routes.of(density);
+        const scalar factor = fed / (gSumProd(decay, density) + flows.lost());
         density *= factor;
         unknown.primitiveFieldRef() = density / weight;
         unknown.correctBoundaryConditions();
-        losses.flyAsh[part] += factor * routes.flyAsh;
-        losses.bottomAsh[part] += factor * routes.bottomAsh;
+        losses.flyAsh[part] += factor * flows.flyAsh;
+        losses.bottomAsh[part] += factor * flows.bottomAsh;
         return true;
     };
 

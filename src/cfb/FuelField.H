@@ -4,6 +4,7 @@
 #pragma once
 
 #include "cfb/FuelFeed.H"
+#include "cfb/Routes.H"
 #include "cfb/SolidsFlow.H"
 #include "physics/stirredCell.H"
 
@@ -52,23 +53,11 @@ private:
         std::array<scalarField, parts> densities;
     };
 
-    //- What the hot loop does to something of one size
-    struct Routes
-    {
-        scalarField returned; // to each cell, kg/s
-        scalar flyAsh = 0, bottomAsh = 0;
-    };
-
     const Grid& grid_;
     const HotLoop& loop_;
     const physics::BySize& diameters_;
     std::vector<Size> sizes_;
     std::unique_ptr<volScalarField> char_;
-
-    //- The bed that the hot loop takes from each cell [m3/s]
-    scalarField suction(const Bed& bed, std::size_t size) const;
-    Routes route(const Bed& bed, std::size_t size,
-                 const scalarField& density) const;
 
     //- From the feed and from coarser sizes [kg/s]
     scalarField supply(std::size_t size, Part part) const;

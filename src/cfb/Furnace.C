@@ -5,8 +5,7 @@
 
 #include "cfb/boilerInput.H"
 #include "common/properties.H"
-
-#include <zeroGradientFvPatchFields.H>
+#include "common/scratchFields.H"
 
 namespace Foam::fireside
 {
@@ -29,33 +28,22 @@ physics::BySize readSizes(const Input& input)
     return {sizes.begin(), sizes.end()};
 }
 
-template<class Type>
-void writeField(const fvMesh& mesh, const word& name,
-                const dimensionSet& dimensions, const Field<Type>& values)
-{
-    GeometricField<Type, fvPatchField, volMesh> field(
-        IOobject(name, mesh.time().timeName(), mesh, IOobject::NO_READ,
-                 IOobject::NO_WRITE, false),
-        mesh, dimensioned<Type>(dimensions, Zero),
-        zeroGradientFvPatchField<Type>::typeName);
-    field.primitiveFieldRef() = values;
-    field.correctBoundaryConditions();
-    field.write();
-}
-
 } // namespace
 
 Furnace::Furnace(const fvMesh& mesh)
     : dict_(IOobject("boilerProperties", mesh.time().constant(), mesh,
                      IOobject::MUST_READ)),
-      input_(dict_, {"sizes", "pressure", "fuels", "inerts", "gases", "bed",
-                     "bottomAsh", "flyAsh", "separators", "walls", "wallLayer",
-                     "heatTransfer", "heatSources", "dispersion", "drag",
-                     "reactions", "tolerances"}),
+      input_(dict_, {"sizes",          "pressure",       "fuels",
+                     "inerts",         "gases",          "bed",
+                     "bottomAsh",      "flyAsh",         "separators",
+                     "walls",          "wallLayer",      "heatTransfer",
+                     "heatSources",    "dispersion",     "drag",
+                     "reactions",      "tolerances",     "sorbents",
+                     "nitrogenOxides", "referenceOxygen"}),
       dispersions_(input_.optionalDict("dispersion")),
-      gasDispersion_(
-          Input(dispersions_, {"gas", "fuel", "solids"}).optionalDict("gas"),
-          0.07, 0.07),
+      gasDispersion_(Input(dispersions_, {"gas", "fuel", "solids", "sorbent"})
+                         .optionalDict("gas"),
+                     0.07, 0.07),
       fuelDispersion_(Input(dispersions_).optionalDict("fuel"), 0.2, 1),
       sizes(readSizes(input_)),
       grid(mesh),
@@ -66,16 +54,21 @@ Furnace::Furnace(const fvMesh& mesh)
       bed(grid, loop, input_, sizes),
       layer(grid, input_.optionalDict("wallLayer")),
       solids(grid, loop),
+      sorbents(grid, loop, input_, Input(dispersions_).optionalDict("sorbent"),
+               bed, sizes.size()),
       flow(grid, loop, input_),
       gas(grid, properties, input_),
       energy(grid, loop, properties, input_,
              Input(dispersions_).optionalDict("solids"))
 {
     readSolids();
-    const physics::Species expected = expectedFlueGas();
-    for (GasFeed& feed : gas.feeds)
+    for (int pass = 0; pass < 50; ++pass)
     {
-        feed.follow(expected);
+        const physics::Species expected = expectedFlueGas();
+        for (GasFeed& feed : gas.feeds)
+        {
+            feed.follow(expected);
+        }
     }
     updraught = updraughtOf(expectedFlueGas(), 1123);
     bed.checkVelocity(updraught, input_);
@@ -107,14 +100,8 @@ void Furnace::readSolids()
     forEachIn(input_, "inerts",
               [&](const word& name, const dictionary& dict)
               {
-                  const Input input(dict, {"flow", "temperature", "points",
-                                           "patches", "sizeShares",
-                                           "fragmentation", "attrition"});
-                  bed.addFeed({name, input.number("flow", range::positive),
-                               input.number("temperature", kelvin,
-                                            referenceTemperature),
-                               Place(grid, input)},
-                              input);
+                  const Input input(dict, InertFeed::keys());
+                  bed.addFeed(InertFeed::read(name, grid, input), input);
               });
     if (bed.feeds.empty())
     {
@@ -166,7 +153,8 @@ void Furnace::iterate()
     const scalarField& T = energy.T();
     bed.update(updraught);
     layer.update(bed);
-    solids.update(bed, layer);
+    sorbents.solve(bed, gas, T);
+    solids.update(bed, layer, sorbents.massGain);
 
     const auto concentration = [&](label species)
     {
@@ -186,12 +174,11 @@ void Furnace::iterate()
         fuel.solve(around);
     }
 
-    const scalarField density(gasDensity());
-    flow.update(bed, solids, density, gas.massSource(fuels));
-    const Links links(flow.flows, grid.conductance(density, gasDispersion_));
-    changes.moleFraction = gas.solve(links, flow, T, fuels);
+    flow.update(bed, solids, gasDensity(), gasSource());
+    const Links links(gasLinks());
+    changes.moleFraction = gas.solve(links, flow, T, fuels, sorbents);
     changes.temperature =
-        energy.solve({bed, layer, solids, flow, gas, fuels}, links);
+        energy.solve({bed, layer, solids, flow, gas, fuels, sorbents}, links);
 
     const physics::Species leaving = flueGas();
     updraught = updraughtOf(leaving, energy.account.exitTemperature);
@@ -210,13 +197,13 @@ void Furnace::check() const
 void Furnace::writeFields() const
 {
     const fvMesh& mesh = grid.mesh;
-    writeField<vector>(mesh, "U", dimVelocity,
+    writeCells<vector>(mesh, "U", dimVelocity,
                        grid.fluxDensity(flow.allFlows()) / gasDensity());
-    writeField<vector>(mesh, "solidsFlux", dimDensity * dimVelocity,
+    writeCells<vector>(mesh, "solidsFlux", dimDensity * dimVelocity,
                        grid.fluxDensity(solids.allFlows(bed)));
-    writeField<scalar>(mesh, "wallLayerDownflow", dimMass / dimTime,
+    writeCells<scalar>(mesh, "wallLayerDownflow", dimMass / dimTime,
                        layer.downflow);
-    writeField<scalar>(mesh, "heatRelease", dimPower / dimVolume,
+    writeCells<scalar>(mesh, "heatRelease", dimPower / dimVolume,
                        gas.heat / grid.V);
 
     scalarField drying(grid.V.size(), Zero);
@@ -226,11 +213,23 @@ void Furnace::writeFields() const
         drying += fuel.drying;
         release += fuel.release;
     }
-    writeField<scalar>(mesh, "dryingRate", dimDensity / dimTime, drying);
-    writeField<scalar>(mesh, "devolatilisationRate", dimDensity / dimTime,
+    writeCells<scalar>(mesh, "dryingRate", dimDensity / dimTime, drying);
+    writeCells<scalar>(mesh, "devolatilisationRate", dimDensity / dimTime,
                        release);
-    writeField<scalar>(mesh, "charConversionRate", dimDensity / dimTime,
+    writeCells<scalar>(mesh, "charConversionRate", dimDensity / dimTime,
                        gas.charLoss / grid.V);
+
+    namespace lime = physics::lime;
+    for (int c = 0; !sorbents.all.empty() && c < lime::compounds; ++c)
+    {
+        writeCells(mesh, lime::compoundNames[c], dimDensity,
+                   sorbents.density(c));
+    }
+    for (int r = 0; !sorbents.all.empty() && r < lime::reactions; ++r)
+    {
+        writeCells(mesh, lime::reactionNames[r] + word("Rate"),
+                   dimMoles / dimVolume / dimTime, sorbents.rate(r));
+    }
 }
 
 } // namespace Foam::fireside

@@ -36,6 +36,7 @@ public:
     WallLayer layer;
     SolidsFlow solids;
     std::vector<FuelField> fuels;
+    Sorbents sorbents;
     GasFlow flow;
     GasSpecies gas;
     Energy energy;
@@ -59,6 +60,18 @@ public:
     physics::Species flueGas() const
     {
         return gas.leaving(flow, loop.outletFaces());
+    }
+
+    //- How the gas is carried and dispersed
+    Links gasLinks() const
+    {
+        return {flow.flows, grid.conductance(gasDensity(), gasDispersion_)};
+    }
+
+    //- All that the gas gains in each cell [kg/s]
+    scalarField gasSource() const
+    {
+        return scalarField(gas.massSource(fuels) + sorbents.gasGain());
     }
 
     const Input& input() const { return input_; }

@@ -10,8 +10,8 @@ namespace Foam::fireside
 
 GasFeed::GasFeed(word ownName, const Grid& grid, const dictionary& dict)
     : name(std::move(ownName)),
-      flow(Input(dict,
-                 {"flow", "temperature", "composition", "points", "patches"})
+      flow(Input(dict, {"flow", "temperature", "composition", "points",
+                        "patches", "recirculated"})
                .number("flow", range::positive)),
       temperature(Input(dict).number("temperature", kelvin)),
       place(grid, Input(dict))
@@ -22,9 +22,9 @@ GasFeed::GasFeed(word ownName, const Grid& grid, const dictionary& dict)
     fractions[physics::species::H2O] = 0.01;
     if (dict.isDict(key))
     {
-        wordList names(physics::species::carried);
-        std::copy_n(physics::speciesNames.begin(), names.size(), names.begin());
-        const scalarList shares = input.shares(key, names, 2e-3);
+        const scalarList shares = input.shares(
+            key, wordsOf(physics::speciesNames, physics::species::carried),
+            2e-3);
         std::copy(shares.begin(), shares.end(), fractions.begin());
     }
     else if (input.has(key))
@@ -37,6 +37,13 @@ GasFeed::GasFeed(word ownName, const Grid& grid, const dictionary& dict)
                                          : Source::dryFlueGas;
     }
     setComposition(fractions);
+
+    const bool follows = source_ != Source::given;
+    isRecirculated_ = input.flag("recirculated", follows);
+    if (follows && !isRecirculated_)
+    {
+        input.refuse("recirculated", "cannot be off for the furnace's own gas");
+    }
 }
 
 void GasFeed::setComposition(const physics::Species& fractions)
@@ -51,8 +58,9 @@ void GasFeed::follow(physics::Species flueGas)
     {
         flueGas[physics::species::H2O] = 0;
     }
-    if (isRecirculated())
+    if (source_ != Source::given)
     {
+        followedShare_ = flow / physics::massOf(flueGas);
         setComposition(flueGas);
     }
 }

@@ -21,7 +21,11 @@ struct GasFeed
 
     GasFeed(word ownName, const Grid& grid, const dictionary& dict);
 
-    bool isRecirculated() const { return source_ != Source::given; }
+    bool isRecirculated() const { return isRecirculated_; }
+
+    //- The share that it takes of each gas that leaves the furnace, but for
+    //  the water. It is 0 if its composition is given.
+    scalar followedShare() const { return followedShare_; }
 
     //- Take the composition from what leaves the furnace, if it is flue gas
     void follow(physics::Species flueGas);
@@ -33,6 +37,9 @@ private:
         wetFlueGas,
         dryFlueGas
     } source_ = Source::given;
+
+    bool isRecirculated_;
+    scalar followedShare_ = 0;
 
     void setComposition(const physics::Species& fractions);
 };

@@ -88,6 +88,14 @@ GasSpecies::GasSpecies(const Grid& grid, const GasProperties& properties,
     }
 }
 
+Species GasSpecies::concentrations(label celli, scalar T) const
+{
+    Species moles{};
+    physics::addTo(moles, properties_.p / (physics::molarGasConstant * T),
+                   memory_[celli].X);
+    return moles;
+}
+
 scalarField GasSpecies::fromFuels(const std::vector<FuelField>& fuels) const
 {
     scalarField source(charLoss);
@@ -244,8 +252,11 @@ void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
 
 scalar GasSpecies::solve(const Links& links, const GasFlow& flow,
                          const scalarField& T,
-                         const std::vector<FuelField>& fuels)
+                         const std::vector<FuelField>& fuels,
+                         Sorbents& sorbents)
 {
+    charTaken.resize(fuels.size(), List<std::array<double, 3>>(T.size()));
+
     std::vector<physics::CharStock> chars;
     std::vector<scalar> heatOfRelease;
     for (const FuelField& fuel : fuels)
@@ -273,8 +284,10 @@ scalar GasSpecies::solve(const Links& links, const GasFlow& flow,
             chars[f].boudouard = fuels[f].boudouard[i];
         }
         const Species& in = seen[i] = entering(links, i, fixed[i]);
-        Species made =
-            physics::react(laws_, properties_.p, T[i], in, chars, memory_[i]);
+        physics::LimeStock* const stock =
+            sorbents.all.empty() ? nullptr : &sorbents.stocks[i];
+        Species made = physics::react(laws_, properties_.p, T[i], in, chars,
+                                      memory_[i], stock);
         contents[i] = perMass(made);
         if (!isLast)
         {
@@ -285,10 +298,15 @@ scalar GasSpecies::solve(const Links& links, const GasFlow& flow,
         const scalar V = grid_.V[i];
         physics::addTo(made, -1, in);
         heat[i] = -V * properties_.formation(made);
+        for (int r = 0; stock && r < physics::lime::reactions; ++r)
+        {
+            heat[i] -= V * stock->rates[r] * physics::lime::solidsEnthalpy(r);
+        }
         charLoss[i] = 0;
         for (std::size_t f = 0; f < fuels.size(); ++f)
         {
-            charLoss[i] += V * chars[f].converted;
+            charTaken[f][i] = chars[f].taken;
+            charLoss[i] += V * chars[f].converted();
             heat[i] += V
                        * (fuels[f].release[i] * heatOfRelease[f]
                           - fuels[f].drying[i] * heatOfDrying);

@@ -7,6 +7,7 @@
 #include "cfb/GasFeed.H"
 #include "cfb/GasFlow.H"
 #include "cfb/GasProperties.H"
+#include "cfb/Sorbents.H"
 
 namespace Foam::fireside
 {
@@ -57,16 +58,27 @@ public:
     scalarField charLoss; // to the gas, kg/s
     scalarField heat;     // of all the reactions, W
 
+    //- For each fuel and cell, see physics::CharStock::taken
+    std::vector<List<std::array<double, 3>>> charTaken;
+
     GasSpecies(const Grid& grid, const GasProperties& properties,
                const Input& boiler);
 
-    //- What the fuels give off, and all that the gas gains [kg/s]
+    //- What the fuels give off, and that with the feeds [kg/s]
     scalarField fromFuels(const std::vector<FuelField>& fuels) const;
     scalarField massSource(const std::vector<FuelField>& fuels) const;
 
     //- Return the largest change in a mole fraction
     scalar solve(const Links& links, const GasFlow& flow, const scalarField& T,
-                 const std::vector<FuelField>& fuels);
+                 const std::vector<FuelField>& fuels, Sorbents& sorbents);
+
+    //- mol/m3
+    physics::Species concentrations(label celli, scalar T) const;
+
+    const physics::CellMemory& cell(label celli) const
+    {
+        return memory_[celli];
+    }
 
     const scalarField& moleFraction(label species) const
     {

@@ -60,6 +60,8 @@ public:
     volScalarField* newField(const word& name, const dimensionSet& dimensions,
                              scalar value, bool read = false) const;
 
+    const scalarField& reach() const { return reach_; }
+
     //- Whether there is a cell beyond, on this rank or another
     bool isInner(label facei) const { return reach_[facei] > 0; }
 

@@ -9,10 +9,8 @@ namespace Foam::fireside
 SolidsFlow::SolidsFlow(const Grid& grid, const HotLoop& loop)
     : grid_(grid),
       loop_(loop),
-      potential_(grid.newField("solidsPotential", dimMass / dimLength / dimTime,
-                               0, true)),
-      conductance_(grid.conductance(scalarField(grid.V.size(), 1))),
-      flows(conductance_.size(), Zero)
+      potential_(grid, "solidsPotential"),
+      flows(grid.mesh.nFaces(), Zero)
 {
 }
 
@@ -27,11 +25,12 @@ scalarField SolidsFlow::allFlows(const Bed& bed) const
     return all;
 }
 
-void SolidsFlow::update(const Bed& bed, const WallLayer& layer)
+void SolidsFlow::update(const Bed& bed, const WallLayer& layer,
+                        const scalarField& gain)
 {
     const scalarField& density = bed.density();
     flows = 0;
-    scalarField source(layer.given - layer.taken
+    scalarField source(gain + layer.given - layer.taken
                        - grid_.outflow(allFlows(bed)));
     for (const InertFeed& feed : bed.feeds)
     {
@@ -65,18 +64,10 @@ void SolidsFlow::update(const Bed& bed, const WallLayer& layer)
     drained *= density;
     source -= drained + suction * density;
 
-    // The sources add up to round-off, which one cell takes to fix the level.
-    const Links links(flows, conductance_);
-    scalarField diagonal(grid_.leaving(links));
-    if (Pstream::master() && !diagonal.empty())
-    {
-        diagonal[0] = 2 * diagonal[0] + 1;
-    }
-    grid_.solve(*potential_, links, diagonal, source,
-                "solver PCG; preconditioner { preconditioner GAMG; smoother "
-                "DIC; nVcycles 1; }"
-                "tolerance 1e-9; relTol 0.01; maxIter 50;");
-    flows = grid_.flows(links, *potential_);
+    // The inventory is an iteration behind the reactions.
+    const scalarField mass(grid_.V * density);
+    flows = potential_.solve(
+        scalarField(source - mass * gSum(source) / gSum(mass)));
 }
 
 } // namespace Foam::fireside

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "cfb/PotentialFlow.H"
 #include "cfb/WallLayer.H"
 
 namespace Foam::fireside
@@ -13,8 +14,7 @@ class SolidsFlow
 {
     const Grid& grid_;
     const HotLoop& loop_;
-    std::unique_ptr<volScalarField> potential_;
-    const scalarField conductance_;
+    PotentialFlow potential_;
 
 public:
     //- Through the inner faces [kg/s]
@@ -35,7 +35,9 @@ public:
 
     SolidsFlow(const Grid& grid, const HotLoop& loop);
 
-    void update(const Bed& bed, const WallLayer& layer);
+    //- The gain is each cell's by reactions [kg/s].
+    void update(const Bed& bed, const WallLayer& layer,
+                const scalarField& gain);
 
     //- With the outlets' faces too
     scalarField allFlows(const Bed& bed) const;

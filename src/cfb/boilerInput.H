@@ -37,6 +37,15 @@ physics::Comminution comminution(const Input& input, std::size_t count,
 
 scalarList risingHeights(const Input& input, const word& key);
 
+//- The first so many of these names
+template<std::size_t size>
+wordList wordsOf(const std::array<const char*, size>& names, label count = size)
+{
+    wordList words(count);
+    std::copy_n(names.begin(), count, words.begin());
+    return words;
+}
+
 //- Call a function with the name and the content of each dictionary in a group,
 //  which may be left out
 template<class Function>

@@ -84,4 +84,28 @@ void writeSizes(const Furnace& furnace)
     }
 }
 
+void writeSorbentSizes(const Furnace& furnace)
+{
+    const fvMesh& mesh = furnace.grid.mesh;
+    CsvFile file(mesh, "sorbentSizes",
+                 "time,source,diameter,calciumInFlyAsh,calciumInBottomAsh,"
+                 "CaCO3,CaO,CaSO4,CaS");
+    for (const auto& [feed, sizes] : furnace.sorbents.all)
+    {
+        for (std::size_t i = 0; i < sizes.size(); ++i)
+        {
+            const scalar fly = calciumIn(sizes[i].flyAsh);
+            const scalar bottom = calciumIn(sizes[i].bottomAsh);
+            CsvFile::Cells shares(physics::lime::compounds);
+            for (std::size_t c = 0; fly + bottom > 0 && c < shares.size(); ++c)
+            {
+                shares[c] = (sizes[i].flyAsh[c] + sizes[i].bottomAsh[c])
+                            / (fly + bottom);
+            }
+            file.row(mesh.time().value(), feed.name, furnace.sizes[i],
+                     feed.calcium * fly, feed.calcium * bottom, shares);
+        }
+    }
+}
+
 } // namespace Foam::fireside

@@ -14,4 +14,7 @@ void writeProfiles(const Furnace& furnace);
 //- Each size's mass and its ways out, as bedSizes.csv
 void writeSizes(const Furnace& furnace);
 
+//- What each size of sorbent is made of in the ash, as sorbentSizes.csv
+void writeSorbentSizes(const Furnace& furnace);
+
 } // namespace Foam::fireside

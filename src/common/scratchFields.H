@@ -20,6 +20,21 @@ inline volScalarField cellField(const fvMesh& mesh, const word& name)
                           zeroGradientFvPatchScalarField::typeName);
 }
 
+//- Write these values of the cells as a field of the present time
+template<class Type>
+void writeCells(const fvMesh& mesh, const word& name,
+                const dimensionSet& dimensions, const Field<Type>& values)
+{
+    GeometricField<Type, fvPatchField, volMesh> field(
+        IOobject(name, mesh.time().timeName(), mesh, IOobject::NO_READ,
+                 IOobject::NO_WRITE, false),
+        mesh, dimensioned<Type>(dimensions, Zero),
+        zeroGradientFvPatchField<Type>::typeName);
+    field.primitiveFieldRef() = values;
+    field.correctBoundaryConditions();
+    field.write();
+}
+
 //- A face field of zeros
 inline surfaceScalarField faceField(const fvMesh& mesh, const word& name,
                                     const dimensionSet& dimensions)

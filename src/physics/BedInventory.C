@@ -12,9 +12,9 @@ namespace
 {
 
 //- Leave a positive value where a rising function of it is zero, or else at the
-//  nearer bound. Return whether it is a root.
+//  nearer bound
 template<class Function>
-bool adjust(double& value, double low, double high, const Function& function)
+void adjust(double& value, double low, double high, const Function& function)
 {
     const auto at = [&](double logarithm)
     {
@@ -24,12 +24,12 @@ bool adjust(double& value, double low, double high, const Function& function)
     const double below = at(std::log(low));
     if (below >= 0)
     {
-        return false;
+        return;
     }
     const double above = at(std::log(high));
     if (above <= 0)
     {
-        return false;
+        return;
     }
     std::uintmax_t iterations = 200;
     at(boost::math::tools::toms748_solve(
@@ -37,7 +37,6 @@ bool adjust(double& value, double low, double high, const Function& function)
            [](double a, double b) { return std::abs(b - a) < 1e-11; },
            iterations)
            .first);
-    return true;
 }
 
 } // namespace
@@ -106,6 +105,7 @@ void BedInventory::findMasses()
                 material.mass[finer] +=
                     material.comminution.rate(i, finer) * material.mass[i];
             }
+            material.mass[i] *= material.weight[i];
         }
     }
 }
@@ -130,16 +130,16 @@ void BedInventory::solveForMass(double wanted)
            });
 }
 
-bool BedInventory::solveForBottomAsh(double flow, double greatestMass)
+void BedInventory::solveForBottomAsh(double flow, double greatestMass)
 {
     // A larger bed wears faster, which leaves less for the drain.
     double wanted = 0;
-    return adjust(wanted, 1.01 * diluteMass, greatestMass,
-                  [&]
-                  {
-                      solveForMass(wanted);
-                      return flow - bottomAsh();
-                  });
+    adjust(wanted, 1.01 * diluteMass, greatestMass,
+           [&]
+           {
+               solveForMass(wanted);
+               return flow - bottomAsh();
+           });
 }
 
 } // namespace fireside::physics

@@ -3,7 +3,7 @@
 
 #pragma once
 
-// The masses of ash and sand in a circulating bed (Myöhänen's eq. 3.12).
+// The masses of ash, sand and sorbent in a bed (Myöhänen's eq. 3.12).
 
 #include <vector>
 
@@ -40,6 +40,9 @@ struct BedInventory
     {
         BySize feed; // kg/s
         Comminution comminution;
+        //- Of a kg of the feed, once it has reacted
+        BySize weight;
+
         BySize mass{}; // kg, the result
     };
     std::vector<Material> materials;
@@ -74,8 +77,8 @@ struct BedInventory
     //- If the feed cannot keep this mass, there is less, and no drainage.
     void solveForMass(double wanted);
 
-    //- Return whether any mass up to this gives the flow
-    bool solveForBottomAsh(double flow, double greatestMass);
+    //- If no mass up to this gives the flow, the nearest does.
+    void solveForBottomAsh(double flow, double greatestMass);
 
 private:
     double drainRate(std::size_t size) const;

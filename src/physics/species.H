@@ -71,6 +71,9 @@ constexpr Species molarMasses = []
     return masses;
 }();
 
+//- At 0 °C and 1 atm [m3/kmol]
+constexpr double normalVolume = 22.414;
+
 //- Mole fractions
 constexpr Species dryAir = []
 {

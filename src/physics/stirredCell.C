@@ -30,11 +30,11 @@ double gasify(species::Index agent, double made, double exposure,
     {
         takers -= speed(stock) * gases(stock)[agent];
     }
-    const double left = (flows[agent] + made) / takers;
+    const double left = std::max(flows[agent] + made, 0.0) / takers;
     for (CharStock& stock : chars)
     {
         addTo(flows, speed(stock) * left, gases(stock));
-        stock.converted += speed(stock) * left;
+        stock.taken[agent == H2O ? 1 : 2] = speed(stock) * left;
     }
     return left;
 }
@@ -43,7 +43,7 @@ constexpr std::array shifting{CO, H2O, CO2, H2};
 
 //- Implicit in all four gases, each of which then changes as it did last time
 void shiftGases(const GasLaws& laws, double T, double exposure, Species& flows,
-                const CellMemory& memory)
+                CellMemory& memory)
 {
     const Shift shift(T);
     const auto& factors = memory.afterShift;
@@ -57,7 +57,7 @@ void shiftGases(const GasLaws& laws, double T, double exposure, Species& flows,
         1 + forth * (flows[CO] + flows[H2O]) + back * (flows[CO2] + flows[H2]);
     const double c =
         forth * flows[CO] * flows[H2O] - back * flows[CO2] * flows[H2];
-    const double extent =
+    const double extent = memory.shifted =
         2 * c / (b + std::sqrt(std::max(b * b - 4 * (forth - back) * c, 0.0)));
     for (const species::Index gas : shifting)
     {
@@ -65,6 +65,55 @@ void shiftGases(const GasLaws& laws, double T, double exposure, Species& flows,
             flows[gas] + (gas == CO || gas == H2O ? -extent : extent), 0.0);
     }
 }
+
+//- The sorbent's three reactions with sulphur, implicit in the CO and the SO2
+class SulphurCapture
+{
+    LimeStock& stock_;
+    LimeRates speeds_;
+
+public:
+    //- The gas has so many mol/m3. For the exposure see gasify.
+    SulphurCapture(LimeStock& stock, double moles, double exposure,
+                   const CellMemory& memory)
+        : stock_(stock),
+          speeds_(stock.strengths)
+    {
+        for (double& speed : speeds_)
+        {
+            speed *= exposure;
+        }
+        speeds_[lime::directSulphation] *=
+            lime::directFactor(moles * memory.X[SO2], moles * memory.X[CO2]);
+    }
+
+    //- At this oxygen [mol/m3]. Return how the oxygen that it takes rises with
+    //  the logarithm of that.
+    double apply(double oxygen, Species& flows) const
+    {
+        using namespace lime;
+        LimeRates& rates = stock_.rates;
+        rates[desulphation] =
+            flows[CO] * speeds_[desulphation] / (1 + speeds_[desulphation]);
+        addTo(flows, rates[desulphation], gases[desulphation]);
+
+        double takers = 1;
+        double rise = 0;
+        for (const Reaction r : {sulphation, directSulphation})
+        {
+            const auto [factor, order] = oxygenFactor(r, oxygen);
+            takers += rates[r] = speeds_[r] * factor;
+            rise += order * rates[r];
+        }
+        const double left = flows[SO2] / takers;
+        for (const Reaction r : {sulphation, directSulphation})
+        {
+            addTo(flows, rates[r] *= left, gases[r]);
+        }
+        flows[SO2] = left;
+        return 0.5 * left * rise / takers;
+    }
+};
 
 //- Where a rising function of x is zero, below a bound. It also gives its
 //  slope. The last call is at the root.
@@ -134,7 +183,8 @@ Species corrected(const Species& gas, const Species& change)
 }
 
 Species react(const GasLaws& laws, double p, double T, Species flows,
-              std::vector<CharStock>& chars, CellMemory& memory)
+              std::vector<CharStock>& chars, CellMemory& memory,
+              LimeStock* sorbent)
 {
     const double entering = total(flows);
     const double throughput = memory.growth * entering;
@@ -143,8 +193,9 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
     const Species shifted = flows;
     for (CharStock& stock : chars)
     {
-        stock.converted = 0;
+        stock.taken = {};
     }
+    memory.oxidised = {};
     const double steam =
         gasify(H2O, memory.madeH2O, moles / throughput, flows, chars);
     gasify(CO2, memory.madeCO2, moles / throughput, flows, chars);
@@ -155,6 +206,12 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
         speeds[r] = 1e-3 / throughput
                     * laws.oxidation[r].coefficient(
                         memory.X[oxidations[r].fuel], steam / throughput, p, T);
+    }
+
+    std::optional<SulphurCapture> capture;
+    if (sorbent)
+    {
+        capture.emplace(*sorbent, moles, moles / throughput, memory);
     }
 
     // In logarithms the oxygen that is used is nearly linear in what is left.
@@ -183,7 +240,8 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
             {
                 const double speed =
                     speeds[r] * std::exp(laws.oxidation[r].b * x);
-                const double rate = out[fuel] * speed / (1 + speed);
+                const double rate = memory.oxidised[r] =
+                    out[fuel] * speed / (1 + speed);
                 out[fuel] /= 1 + speed;
                 out[O2] -= oxygen * rate;
                 slope += oxygen * rate * laws.oxidation[r].b / (1 + speed);
@@ -192,6 +250,10 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
                     out[product] += count * rate;
                 }
             }
+        }
+        if (capture)
+        {
+            slope += capture->apply(moles * std::exp(x), out);
         }
         const double used = left - out[O2];
 
@@ -205,8 +267,17 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
                  std::log(flows[O2] / throughput));
         for (CharStock& stock : chars)
         {
-            stock.converted += burnt(stock);
+            stock.taken[0] = burnt(stock);
         }
+    }
+    else if (capture)
+    {
+        capture->apply(0, out);
+    }
+    if (sorbent)
+    {
+        sorbent->conductance = throughput * 101325 / p;
+        sorbent->calcine(p / 101325, T, out);
     }
 
     // Until the cell has settled, gasification may count on more than is made.

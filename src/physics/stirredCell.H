@@ -3,11 +3,12 @@
 
 #pragma once
 
-// The gas and char reactions in one well-mixed cell, solved together for the
-// oxygen. So fast rates are no trouble, and what leaves has the atoms that
-// entered.
+// The reactions of gas, char and sorbent in one well-mixed cell, solved
+// together for the oxygen. So fast rates are no trouble, and what leaves has
+// the atoms that entered.
 
 #include "physics/cfbRates.H"
+#include "physics/lime.H"
 
 #include <vector>
 
@@ -26,8 +27,10 @@ struct CharStock
     //- kg/(m3 s), at 1 mol/m3 of O2, H2O and CO2
     double burning = 0, waterGas = 0, boudouard = 0;
 
-    //- The result [kg/(m3 s)]
-    double converted = 0;
+    //- The results: by O2, H2O and CO2 [kg/(m3 s)]
+    std::array<double, 3> taken{};
+
+    double converted() const { return taken[0] + taken[1] + taken[2]; }
 };
 
 //- What one solution of a cell hands to the next. The weak dependences are
@@ -42,6 +45,10 @@ struct CellMemory
 
     //- The factors by which the other reactions change CO, H2O, CO2 and H2
     std::array<double, 4> afterShift{};
+
+    //- The gas's own reactions, for reports [kmol/(m3 s)]
+    std::array<double, oxidations.size()> oxidised{};
+    double shifted = 0;
 };
 
 //- Burn all fuels, even if the oxygen goes below zero
@@ -53,6 +60,7 @@ Species corrected(const Species& gas, const Species& change);
 
 //- From all that enters, return all that leaves [kmol/(m3 s)].
 Species react(const GasLaws& laws, double p, double T, Species flows,
-              std::vector<CharStock>& chars, CellMemory& memory);
+              std::vector<CharStock>& chars, CellMemory& memory,
+              LimeStock* sorbent = nullptr);
 
 } // namespace fireside::physics

@@ -19,16 +19,6 @@ scalar shareOf(scalar part, scalar whole)
     return whole > 0 ? part / whole : 0;
 }
 
-void writeField(const fvMesh& mesh, const word& name,
-                const dimensionSet& dimensions, const scalarField& values)
-{
-    volScalarField field(cellField(mesh, name));
-    field.dimensions().reset(dimensions);
-    field.primitiveFieldRef() = values;
-    field.correctBoundaryConditions();
-    field.write();
-}
-
 } // namespace
 
 SootFields::SootFields(const Input& input,
@@ -367,7 +357,7 @@ void SootFields::writeRates() const
 {
     using namespace reactant;
     const auto write = [&](const word& name, const scalarField& values)
-    { writeField(mesh_, name, dimDensity / dimTime, values); };
+    { writeCells(mesh_, name, dimDensity / dimTime, values); };
     write("tarReleaseRate", fates_.released);
     write("tarGasificationRate", fates_.tarGasified);
     write("tarOxidationRate", fates_.tarOxidised);
@@ -383,7 +373,7 @@ void SootFields::writeRates() const
         const physics::Soot now{rho_[i] * soot_[i], rho_[i] * number_[i]};
         merging[i] = kinetics(i).rates(now).agglomeration * now.number;
     }
-    writeField(mesh_, "sootAgglomerationRate", dimless / dimVolume / dimTime,
+    writeCells(mesh_, "sootAgglomerationRate", dimless / dimVolume / dimTime,
                merging);
 }
 
@@ -394,7 +384,7 @@ void SootFields::write()
     {
         diameter[i] = settings_.constants.diameter(soot_[i], number_[i]);
     }
-    writeField(mesh_, "sootDiameter", dimLength, diameter);
+    writeCells(mesh_, "sootDiameter", dimLength, diameter);
 
     if (!returnReduce(!laws_.empty(), orOp<bool>()))
     {

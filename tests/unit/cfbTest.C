@@ -73,7 +73,7 @@ TEST(StirredCell, KeepsItsAtomsAndItsSignsAtAnyRate)
         const Species out = settled(laws, in, chars);
 
         Elements wanted = atomsIn(in);
-        addTo(wanted, chars[0].converted, atomsOf(coke));
+        addTo(wanted, chars[0].converted(), atomsOf(coke));
         for (int i = 0; i < element::count; ++i)
         {
             EXPECT_NEAR(atomsIn(out)[i], wanted[i], 1e-7 * wanted[i]);
@@ -105,8 +105,8 @@ TEST(StirredCell, GasifiesAndShiftsAtTheRatesOfWhatLeaves)
     laws = {{}, 0};
     std::vector<CharStock> chars{{&burnt, &bySteam, &byCO2, 1, 0, 0.01, 0}};
     out = settled(laws, in, chars);
-    EXPECT_NEAR(chars[0].converted, 0.01 * c(H2O), 1e-10);
-    EXPECT_NEAR(out[CO] - in[CO], chars[0].converted * 0.96 / 12.011, 1e-12);
+    EXPECT_NEAR(chars[0].converted(), 0.01 * c(H2O), 1e-10);
+    EXPECT_NEAR(out[CO] - in[CO], chars[0].converted() * 0.96 / 12.011, 1e-12);
 }
 
 TEST(StirredCell, ACorrectionChangesOnlyWhatItIsToldTo)

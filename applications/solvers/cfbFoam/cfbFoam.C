@@ -4,12 +4,37 @@
 // The steady state of a circulating fluidised bed furnace.
 
 #include "cfb/BoilerBalance.H"
+#include "cfb/emissionTables.H"
 #include "cfb/furnaceTables.H"
 
 #include <argList.H>
 
 using namespace Foam;
 using namespace Foam::fireside;
+
+namespace
+{
+
+void report(const Furnace& furnace, const Emissions& emissions,
+            std::optional<NitrogenOxides>& nitrogen)
+{
+    std::vector<BoilerBalance::Line> more;
+    if (nitrogen)
+    {
+        nitrogen->solve();
+        nitrogen->write();
+        more.push_back({"nitrogenBalanceError", nitrogen->balanceError(), "1"});
+    }
+    const BoilerBalance balance(furnace);
+    balance.report(more);
+    emissions.report(balance.firingRate(), nitrogen);
+    writeGasBudgets(furnace);
+    writeProfiles(furnace);
+    writeSizes(furnace);
+    writeSorbentSizes(furnace);
+}
+
+} // namespace
 
 int main(int argc, char* argv[])
 {
@@ -21,6 +46,12 @@ int main(int argc, char* argv[])
                                IOobject::MUST_READ));
 
     Furnace furnace(mesh);
+    const Emissions emissions(furnace);
+    std::optional<NitrogenOxides> nitrogen;
+    if (furnace.input().has("nitrogenOxides"))
+    {
+        nitrogen.emplace(furnace, furnace.input().subDict("nitrogenOxides"));
+    }
     const dictionary entries = furnace.input().optionalDict("tolerances");
     const Input tolerances(entries, {"elements", "energy", "temperature"});
     const scalar elements = tolerances.number(
@@ -58,9 +89,7 @@ int main(int argc, char* argv[])
         }
         if (isLast)
         {
-            balance.report();
-            writeProfiles(furnace);
-            writeSizes(furnace);
+            report(furnace, emissions, nitrogen);
         }
     }
     time.printExecutionTime(Info);

@@ -122,7 +122,7 @@ void print(const char* title, const physics::Species& moles, bool byMass)
 
 void printFlueGas(const FuelAnalysis& fuel, scalar excessAir)
 {
-    constexpr scalar normalVolume = 22.414; // m3/kmol
+    using physics::normalVolume;
     physics::Species flue{};
     physics::addTo(flue, fuel.dryAshFree(),
                    physics::burntGases(fuel.ultimate, 0));

@@ -196,10 +196,8 @@ Nitrogen::Balance Nitrogen::balance() const
 
 void Nitrogen::write() const
 {
-    volScalarField ppm(cellField(flame_.T.mesh(), "ppmNO"));
-    ppm.primitiveFieldRef() = 1e6 * concentration(NO) / flame_.moles;
-    ppm.correctBoundaryConditions();
-    ppm.write();
+    writeCells(flame_.T.mesh(), "ppmNO", dimless,
+               scalarField(1e6 * concentration(NO) / flame_.moles));
     for (const CarriedField& field : fields_)
     {
         field.write();
