@@ -153,7 +153,7 @@ void Furnace::iterate()
     const scalarField& T = energy.T();
     bed.update(updraught);
     layer.update(bed);
-    sorbents.solve(bed, gas, T);
+    const scalar inSorbent = sorbents.solve(bed, gas, T);
     solids.update(bed, layer, sorbents.massGain);
 
     const auto concentration = [&](label species)
@@ -176,7 +176,8 @@ void Furnace::iterate()
 
     flow.update(bed, solids, gasDensity(), gasSource());
     const Links links(gasLinks());
-    changes.moleFraction = gas.solve(links, flow, T, fuels, sorbents);
+    changes.moleFraction =
+        max(gas.solve(links, flow, T, fuels, sorbents), inSorbent);
     changes.temperature =
         energy.solve({bed, layer, solids, flow, gas, fuels, sorbents}, links);
 

@@ -22,7 +22,9 @@ scalarField PotentialFlow::solve(const scalarField& source)
     // The sources add up to round-off, which one cell takes to fix the level.
     const Links links(scalarField(grid_.mesh.nFaces(), Zero), grid_.reach());
     scalarField diagonal(grid_.leaving(links));
-    if (Pstream::master() && !diagonal.empty())
+    if (Pstream::myProcNo()
+        == returnReduce(diagonal.empty() ? labelMax : Pstream::myProcNo(),
+                        minOp<label>()))
     {
         diagonal[0] = 2 * diagonal[0] + 1;
     }

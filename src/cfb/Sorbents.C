@@ -61,11 +61,11 @@ SorbentSize::Supply Sorbents::supply(const Bed& bed, const Sorbent& sorbent,
     return result;
 }
 
-void Sorbents::solve(Bed& bed, const GasSpecies& gas, const scalarField& T)
+scalar Sorbents::solve(Bed& bed, const GasSpecies& gas, const scalarField& T)
 {
     if (all.empty())
     {
-        return;
+        return 0;
     }
     LimeFields constants;
     constants.fill(T);
@@ -79,7 +79,7 @@ void Sorbents::solve(Bed& bed, const GasSpecies& gas, const scalarField& T)
         }
     }
 
-    inAsh = {};
+    const Compounds before = std::exchange(inAsh, {});
     for (std::size_t i = bed.inventory.entrainment.size(); i-- > 0;)
     {
         const Routes routes(grid_, loop_, bed, i);
@@ -108,6 +108,13 @@ void Sorbents::solve(Bed& bed, const GasSpecies& gas, const scalarField& T)
         }
     }
     takeStock(constants, T);
+
+    scalar change = 0;
+    for (int c = 0; c < lime::compounds; ++c)
+    {
+        change = max(change, mag(inAsh[c] - before[c]));
+    }
+    return change / max(calciumIn(fed), VSMALL);
 }
 
 void Sorbents::takeStock(const LimeFields& constants, const scalarField& T)

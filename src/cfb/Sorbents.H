@@ -48,7 +48,8 @@ public:
              const dictionary& dispersion, Bed& bed, std::size_t sizes);
 
     //- In this gas, which it leaves alone. It tells the bed what it weighs.
-    void solve(Bed& bed, const GasSpecies& gas, const scalarField& T);
+    //  Return the largest change in a compound's share of the ash's calcium.
+    scalar solve(Bed& bed, const GasSpecies& gas, const scalarField& T);
 
     //- Of one reaction, as the gas has it [kmol/(m3 s)]
     scalarField rate(int reaction) const;

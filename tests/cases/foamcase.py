@@ -80,6 +80,16 @@ class Case:
             self.log = self.tool(self.solver)
         return self
 
+    def run_with_an_empty_rank(self):
+        cells = max(self.mesh().owners) + 1
+        self.write("constant/ranks", f"{cells}{{1}}", "labelList")
+        self.write("system/decomposeParDict", "numberOfSubdomains 2; "
+                   'method manual; coeffs { dataFile "ranks"; }')
+        self.tool("decomposePar", "-force", "-latestTime")
+        self.log = self.tool("mpirun", "-np", "2", self.solver, "-parallel")
+        self.tool("reconstructPar")
+        return self
+
     def last(self):
         return foamfiles.times(self.path)[-1]
 

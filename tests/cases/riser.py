@@ -3,7 +3,7 @@
 """Small circulating beds for cfbFoam."""
 
 import meshes
-from foamcase import vector
+from foamcase import CaseTest, vector
 
 R = 8314.462618
 PRESSURE = 101325
@@ -73,3 +73,72 @@ def change(case, entries):
 
 def balance(case):
     return case.rows("boilerBalance")[0].values
+
+
+# Two fuels, two separators, a panel, and everything recirculated
+BOILER = """
+    #remove (sizes inerts gases bed wallLayer tolerances separators)
+    gases {
+        primary { flow 10; temperature 500; patches (grid); }
+        secondary { flow 6; temperature 500; points { one {
+            position (0 1.5 2); direction (1 0 0); penetration 2; } } }
+        recycled { flow 2; temperature 420; composition wetFlueGas;
+            patches (grid); } }
+    fuels {
+        coal { analysis subbituminousAHighSulphur; flow 1.1;
+            sizeShares (5 5 10 20 30 30); fragmentation 1e-3;
+            ash { sizeShares (20 20 20 20 10 10); } points { one {
+            position (4 1.5 1); direction (-1 0 0); penetration 1; } } }
+        bark { $coal; analysis bark; flow 1.5; convection (1 0.5 0 0 0 0);
+            points { one { position (1 1 1); } } } }
+    inerts { sand { flow 0.1; sizeShares (0 10 40 50 0 0); attrition 1e-5;
+        patches (grid); } }
+    bed { mass 6000; topDensity 3; }
+    bottomAsh { returned (0.8 0.8 0.5 0 0 0); }
+    flyAsh { recirculated 0.4; temperature 400; patches (grid); }
+    heatSources { burner { power 1e5; patches (grid); } }
+    separators {
+        first { outlet roof; returnLeg { patches (grid); }
+            cooling { conductance 2e3; coolantTemperature 600; } }
+        second { outlet side; cutSize 3e-5; returnLeg { patches (grid); }
+            heatExchanger { conductance 8e3; coolantTemperature 700;
+                share 0.7; intake { area 0.3;
+                    points { one { position (3 2 0.5); } } } } } }
+    walls {
+        water { patches (left walls); heights (0 16);
+            coolantTemperature (560 620);
+            refractory { thickness 0.05; conductivity 2; upTo 3; } }
+        panel { patches ("panel.*"); coolantTemperature 750; } }"""
+
+
+def boiler(case, entries=""):
+    riser(case, (8, 4, 16), BOILER + entries, (4, 3, 16))
+    case.write("system/topoSetDict", """actions (
+        { name panel; type faceSet; action new; source boxToFace;
+          box (1.99 0 8) (2.01 1.5 16); }
+        { name panel; type faceZoneSet; action new; source setToFaceZone;
+          faceSet panel; }
+        { name side; type faceSet; action new; source boxToFace;
+          box (3.99 0 14) (4.01 3 16); });""")
+    case.write("system/createPatchDict", """pointSync no;
+        patches ({ name side;
+        patchInfo { type patch; } constructFrom set; set side; });""")
+    case.write("system/createBafflesDict", """internalFacesOnly yes;
+        noFields yes;
+        baffles { panel { type faceZone; zoneName panel; patches {
+            master { name panelLeft; type wall; }
+            slave { name panelRight; type wall; } } } }""")
+    case.tool("topoSet")
+    case.tool("createPatch", "-overwrite")
+    case.tool("createBaffles", "-overwrite")
+    return case
+
+
+class BoilerTest(CaseTest):
+    def boiler(self, entries=""):
+        return boiler(self.new_case(), entries)
+
+    def assertAlike(self, case, other, share):
+        for key, value in balance(case).items():
+            if key != "time" and "Error" not in key:
+                self.assertWithin(balance(other)[key], value, share)

@@ -337,6 +337,41 @@ class Wood15MWe(Tutorial):
         self.assertEqual(set(case.path.rglob("*")), clean)
 
 
+class FlexiBurn(Tutorial):
+    FOLDER = "cfb/flexiBurn"
+
+    def test_short_run(self):
+        case = self.copy()
+        clean = set(case.path.rglob("*"))
+        case.tool("./Allrun", "-test")
+        air, oxy = (self.values(Case(case.path / mode))
+                    for mode in ("air", "oxy"))
+        for value, CO2, H2O in ((air, 0.15, 0.07), (oxy, 0.69, 0.22)):
+            self.assertAlmostEqual(value["flueCO2"], CO2, delta=0.025)
+            self.assertAlmostEqual(value["flueH2O"], H2O, delta=0.025)
+            self.assertLess(value["elementBalanceError"], 1e-3)
+            self.assertLess(value["energyBalanceError"], 5e-3)
+        self.assertGreater(oxy["flueSO2"], air["flueSO2"])
+        self.assertLess(oxy["SO2Emission"], air["SO2Emission"])
+        self.assertGreater(oxy["recarbonation"], 10 * air["recarbonation"])
+        self.check_pictures(case, "sections", "budgets", "sweeps")
+        case.tool("./Allclean")
+        self.assertEqual(set(case.path.rglob("*")), clean)
+
+
+class Lagisza(Tutorial):
+    FOLDER = "cfb/lagisza"
+
+    def test_short_run(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test")
+        for name, row in self.summary(case).items():
+            if row["reference"]:
+                self.assertWithin(float(row["value"]), float(row["reference"]),
+                                  0.1 if "velocity" in name else 0.04, name)
+        self.check_pictures(case, "temperature")
+
+
 class SetUp(CaseTest):
     def test_a_second_call_does_nothing(self):
         self.assertEqual(run([PROJECT / "etc/setup", "tests"], PROJECT),

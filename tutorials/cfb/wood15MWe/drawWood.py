@@ -19,21 +19,8 @@ def draw_sections(run: Run) -> Figure:
             ("T", 1, "temperature, K", 0), ("O2", 100, "O₂, %", 0),
             ("CO", 100, "CO, %", 0), ("T", 1, "temperature, K", 1),
             ("O2", 100, "O₂, %", 1))):
-        # In each layer, the row of cells that is next to the middle
-        rows: dict[float, list[tuple[float, float, float]]] = {}
-        for centre, value in run.field(name):
-            if centre[1 - across] > 0:
-                rows.setdefault(round(centre[2], 4), []).append(
-                    (round(centre[1 - across], 4), centre[across], value))
-        heights = sorted(rows)
-        nearest = [sorted(cell for cell in rows[z]
-                          if cell[0] == min(rows[z])[0])
-                   for z in heights]
-        bands = axes.contourf(
-            [[cell[1] for cell in row] for row in nearest],
-            [[z] * len(row) for z, row in zip(heights, nearest)],
-            [[factor * cell[2] for cell in row] for row in nearest], 16,
-            cmap="inferno" if name == "T" else "viridis")
+        bands = axes.contourf(*run.section(name, across, factor), 16,
+                              cmap="inferno" if name == "T" else "viridis")
         axes.set(aspect="equal",
                  xlabel=("left to right, m", "front to back, m")[across])
         bar = figure.colorbar(bands, ax=axes, location="top", label=label)

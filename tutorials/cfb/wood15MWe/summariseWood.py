@@ -7,9 +7,8 @@ from __future__ import annotations
 import statistics
 from pathlib import Path
 
-from fireside.foamfiles import cell_centres, mean_field
-from fireside.reports import (Quantity, read_report, report_findings,
-                              write_summary)
+from fireside import cfb
+from fireside.reports import Quantity, report_findings, write_summary
 
 CASE = Path(__file__).resolve().parent
 SOURCE = "Myöhänen's table 6.1"
@@ -17,15 +16,9 @@ FITTED = SOURCE + "; fitted"
 PORTS = (6, 10, 15)  # m, assumed: all are well above the secondary air
 
 
-class Run:
+class Run(cfb.Run):
     def __init__(self, name: str) -> None:
-        self.case = CASE / "runs" / name
-        self.balance = read_report(self.case, "boilerBalance")[-1].values
-
-    def field(self, name: str) -> list[tuple[list[float], float]]:
-        """Each cell's centre and value."""
-        centres = cell_centres(self.case)
-        return list(zip(centres, mean_field(self.case, name, len(centres))))
+        super().__init__(CASE / "runs" / name)
 
     def left_share(self, name: str) -> float:
         """Of a gas, just above the taper."""
