@@ -44,13 +44,15 @@ class Run:
         """Along x (0) or y (1), by the cells nearest to an upright plane."""
         layers: dict[float, list[tuple[float, float, float]]] = {}
         for centre, value in self.field(name):
-            layers.setdefault(round(centre[2], 4), []).append((
-                round(abs(centre[1 - across] - at - 1e-3), 4), centre[across],
+            # The odd shift keeps a round height from being rounded both ways.
+            layers.setdefault(round(centre[2] + 1.23e-6, 4), []).append((
+                abs(centre[1 - across] - at - 1e-3), centre[across],
                 factor * value))
         rows = {}
         for height, cells in sorted(layers.items()):
-            nearest = min(cells)[0]
-            rows[height] = sorted(cell for cell in cells if cell[0] == nearest)
-        return Section([[cell[1] for cell in row] for row in rows.values()],
+            nearest = min(cells)[0] + 1e-4
+            rows[height] = sorted((x, value) for distance, x, value in cells
+                                  if distance < nearest)
+        return Section([[x for x, _ in row] for row in rows.values()],
                        [[z] * len(row) for z, row in rows.items()],
-                       [[cell[2] for cell in row] for row in rows.values()])
+                       [[value for _, value in row] for row in rows.values()])
