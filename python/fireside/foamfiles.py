@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 import gzip
+import math
 import re
 from array import array
 from pathlib import Path
@@ -93,18 +94,23 @@ def times(case: Path) -> list[Path]:
 class Patch(NamedTuple):
     kind: str
     faces: range
+    entries: dict[str, str]
 
 
 class Mesh:
-    """A case's mesh, as it was given and as it is at the last time."""
+    """A case's mesh at a time, by default the last, and as it was made."""
 
-    def __init__(self, case: Path) -> None:
-        folder = case / "constant" / "polyMesh"
-        moved = [time / "polyMesh" for time in times(case)
-                 if any(time.glob("polyMesh/points*"))]
+    def __init__(self, case: Path, time: float = math.inf) -> None:
+        folders = [case / "constant" / "polyMesh",
+                   *(path / "polyMesh" for path in times(case)
+                     if float(path.name) <= time)]
+        folder, moved = ([folders[0], *(
+            path for path in folders if any(path.glob(name + "*")))][-1]
+            for name in ("faces", "points"))
+        self.folder = folder
         self.clean_points, self.points = (
             grouped(FoamFile(place / "points").numbers("vector"), 3)
-            for place in (folder, [folder, *moved][-1]))
+            for place in (folder, moved))
         self.faces = read_faces(FoamFile(folder / "faces"))
         self.owners = FoamFile(folder / "owner").labels()
         self.patches = {}
@@ -114,7 +120,7 @@ class Mesh:
             entries = dict(re.findall(r"(\w+)\s+([^;]*);", body))
             start, size = int(entries["startFace"]), int(entries["nFaces"])
             self.patches[name] = Patch(entries["type"],
-                                       range(start, start + size))
+                                       range(start, start + size), entries)
 
     def centre(self, face: int) -> list[float]:
         """The mean of a face's corners."""
@@ -139,10 +145,10 @@ def mean_field(case: Path, name: str, size: int,
                 "internalField", size) for time in chosen))]
 
 
-def cell_centres(case: Path) -> list[list[float]]:
+def cell_centres(case: Path, time: float = math.inf) -> list[list[float]]:
     """The mean of the centres of each cell's faces."""
-    mesh = Mesh(case)
-    neighbours = FoamFile(case / "constant/polyMesh/neighbour").labels()
+    mesh = Mesh(case, time)
+    neighbours = FoamFile(mesh.folder / "neighbour").labels()
     around: dict[int, list[list[float]]] = {}
     for cells in (mesh.owners, neighbours):
         for face, cell in enumerate(cells):

@@ -17,8 +17,10 @@ from typing import Iterable, Iterator
 from fireside.units import duration
 
 REPORT = re.compile(r"Deposit after \d+ cycles, (\S+) s")
-PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)")
+PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)"
+                         r"(?: with (\S+)% of the gap closed)?")
 SETTING = re.compile(r"\s+\S*\b(deposit.endTime|window.start) (\S+)")
+STOP_OR_BLOW = re.compile(r"Deposit: (the run stops|.* blew off)")
 QUIET_SECONDS = 30
 
 
@@ -46,7 +48,7 @@ def follow(command: list[str], log: str) -> Iterator[str]:
             *lines, partial = (partial + written.read()).split("\n")
             yield from lines
     if solver.returncode:
-        sys.exit(1)
+        raise subprocess.CalledProcessError(solver.returncode, command)
 
 
 def time_left(seconds: float) -> str:
@@ -69,14 +71,17 @@ def show(lines: Iterable[str], end_time: float) -> None:
             fouling_times.append(float(report[1]))
             clock_times.append(time.monotonic())
         elif state := PERFORMANCE.search(line):
-            message = (f"{duration(fouling_times[-1]):>9} of {duration(end)}:"
+            goal_text = f" of {duration(end)}" if end else ""
+            message = (f"{duration(fouling_times[-1]):>9}{goal_text}:"
                        f" {1e3 * float(state[1]):5.2f} mm, heat "
                        f"performance {float(state[2]):.3f}")
-            if len(fouling_times) > 2:
+            if state[3]:
+                message += f", gap {float(state[3]):.0f}% closed"
+            if len(fouling_times) > 2 and not state[3]:
                 pace = ((clock_times[-1] - clock_times[0])
                         / (len(clock_times) - 1))
                 message += time_left(pace * cycles_left(fouling_times, end))
-        elif line.startswith("Deposit: the run stops"):
+        elif STOP_OR_BLOW.match(line):
             message = "  " + line.strip()
         elif line.startswith("Time = "):
             flow, now = float(line.split()[2]), time.monotonic()
@@ -95,4 +100,7 @@ def show(lines: Iterable[str], end_time: float) -> None:
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    show(follow(sys.argv[3:], sys.argv[1]), float(sys.argv[2]))
+    try:
+        show(follow(sys.argv[3:], sys.argv[1]), float(sys.argv[2]))
+    except subprocess.CalledProcessError:
+        sys.exit(1)

@@ -27,6 +27,9 @@ BoilerBalance::BoilerBalance(const Furnace& furnace)
         physics::addTo(fed_, 1, physics::atomsIn(feed.moles));
         const scalar heat = furnace.properties.heatingValue(feed.moles);
         firingRate_ += feed.isRecirculated() ? 0 : heat;
+        freshSulphur_ += feed.isRecirculated() ? 0
+                                               : physics::atomsIn(feed.moles)[S]
+                                                     * physics::atomicMasses[S];
         unburnt_ -= feed.isRecirculated() ? heat : 0;
     }
     unburnt_ += furnace.properties.heatingValue(flueGas_);
@@ -48,7 +51,7 @@ void BoilerBalance::addFuel(const FuelField& field)
     physics::addTo(fed_, flow * fuel.moisture, water);
     firingRate_ += flow * fuel.heatingValueAsFired();
     fuelCarbon_ += flow * fuel.dryAshFree() * fuel.ultimate[C];
-    fuelSulphur_ += flow * fuel.dryAshFree() * fuel.ultimate[S];
+    freshSulphur_ += flow * fuel.dryAshFree() * fuel.ultimate[S];
 
     const auto lose = [&](FuelField::Part part, const physics::Elements& atoms,
                           scalar formation)
@@ -102,7 +105,7 @@ std::vector<BoilerBalance::Line> BoilerBalance::sorbentLines() const
     const Sorbents& sorbents = furnace_.sorbents;
     const scalar calcium = calciumIn(sorbents.fed);
     const scalar captured = sorbents.atomsGained()[S];
-    const scalar sulphur = fuelSulphur_ / physics::atomicMasses[S];
+    const scalar sulphur = freshSulphur_ / physics::atomicMasses[S];
     const auto over = [](scalar part, scalar whole)
     { return whole > 0 ? part / whole : 0; };
     return {
@@ -203,7 +206,7 @@ void BoilerBalance::report(const std::vector<Line>& more) const
         values.emplace_back(value);
     }
     Info << nl << page.str().c_str() << endl;
-    if (unburnt_ > 0.02 * firingRate_ && firingRate_ > 1)
+    if (unburnt_ > 0.02 * firingRate_ && firingRate() > 0)
     {
         WarningInFunction
             << 100 * unburnt_ / firingRate_

@@ -22,7 +22,7 @@ class BoilerBalance
     scalar firingRate_ = 0, unburnt_ = 0;
 
     // kg/s
-    scalar fuelCarbon_ = 0, fuelSulphur_ = 0, flyChar_ = 0, bottomChar_ = 0;
+    scalar fuelCarbon_ = 0, freshSulphur_ = 0, flyChar_ = 0, bottomChar_ = 0;
 
     void addFuel(const FuelField& field);
 
@@ -45,8 +45,12 @@ public:
 
     std::vector<Line> lines() const;
 
-    //- By the lower heating value [W]
-    scalar firingRate() const { return firingRate_; }
+    //- By the lower heating value [W]. The trace that steam's data give to
+    //  humid air is no fire.
+    scalar firingRate() const
+    {
+        return firingRate_ > 10 * physics::massOf(flueGas_) ? firingRate_ : 0;
+    }
 
     //- As a page in the log, and as boilerBalance.csv, with these lines last
     void report(const std::vector<Line>& more) const;

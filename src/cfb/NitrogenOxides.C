@@ -194,15 +194,14 @@ void NitrogenOxides::takeAccount()
     {
         leaving[gas] = gSumProd(exits, contents_[gas].primitiveField());
     }
-    fed = recirculated = {};
+    fed = {};
     for (std::size_t feed = 0; feed < given_.size(); ++feed)
     {
         const Amounts moles = broughtBy(feed);
-        const bool isBack = furnace_.gas.feeds[feed].isRecirculated();
+
         for (int gas = 0; gas < carried; ++gas)
         {
             fed[gas] += moles[gas];
-            recirculated[gas] += isBack ? moles[gas] : 0;
         }
     }
 }
@@ -223,7 +222,7 @@ scalar NitrogenOxides::balanceError() const
     return in > 0 ? mag(out - in) / in : 0;
 }
 
-void NitrogenOxides::solve()
+bool NitrogenOxides::solve()
 {
     gatherCells();
     const Grid& grid = furnace_.grid;
@@ -250,12 +249,10 @@ void NitrogenOxides::solve()
         {
             Info << "The nitrogen oxides took " << iteration << " iterations."
                  << endl;
-            return;
+            return true;
         }
     }
-    WarningInFunction << "The nitrogen oxides have not settled in " << most
-                      << " iterations. Their balance is off by "
-                      << balanceError() << endl;
+    return false;
 }
 
 void NitrogenOxides::write() const

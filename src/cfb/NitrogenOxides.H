@@ -51,12 +51,13 @@ class NitrogenOxides
 
 public:
     // The results [kmol/s]
-    Amounts leaving{}, fed{}, recirculated{};
+    Amounts leaving{}, fed{};
     physics::nitrogen::PathRates pathRates{};
 
     NitrogenOxides(const Furnace& furnace, const dictionary& dict);
 
-    void solve();
+    //- Return whether it has settled
+    bool solve();
 
     //- What leaves, or has become N2, against what the feeds and fuels gave
     scalar balanceError() const;

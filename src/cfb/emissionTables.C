@@ -106,6 +106,7 @@ void Emissions::report(scalar firingRate,
     const Species back = fedGas(furnace_, true);
     const scalar wet = physics::total(flueGas);
     const scalar dry = wet - flueGas[gas::H2O];
+    const scalar toStack = 1 - (physics::total(back) - back[gas::H2O]) / dry;
     const scalar air = physics::dryAir[gas::O2];
     const scalar used = air - flueGas[gas::O2] / dry;
 
@@ -115,8 +116,7 @@ void Emissions::report(scalar firingRate,
                  "mgPerNm3AtReference,mgPerMJ");
     Info << "Emissions: ppm wet and dry; ppm and mg/Nm3, dry at "
          << 100 * referenceOxygen_ << "% O2; mg/MJ" << nl;
-    const auto row = [&](const word& name, scalar molarMass, scalar leaving,
-                         scalar recirculated)
+    const auto row = [&](const word& name, scalar molarMass, scalar leaving)
     {
         CsvFile::Cells cells{
             1e6 * leaving / wet, 1e6 * leaving / dry, {}, {}, {}};
@@ -125,9 +125,9 @@ void Emissions::report(scalar firingRate,
             cells[2] = 1e6 * leaving / dry * (air - referenceOxygen_) / used;
             cells[3] = *cells[2] * molarMass / physics::normalVolume;
         }
-        if (firingRate > 1)
+        if (firingRate > 0)
         {
-            cells[4] = 1e12 * (leaving - recirculated) * molarMass / firingRate;
+            cells[4] = 1e12 * leaving * toStack * molarMass / firingRate;
         }
         file.row(mesh.time().value(), name, cells);
         Info << setw(11) << name;
@@ -139,19 +139,16 @@ void Emissions::report(scalar firingRate,
     };
     for (const gas::Index i : {gas::SO2, gas::H2S, gas::CO})
     {
-        row(physics::speciesNames[i], physics::molarMasses[i], flueGas[i],
-            back[i]);
+        row(physics::speciesNames[i], physics::molarMasses[i], flueGas[i]);
     }
     namespace N = physics::nitrogen;
     for (int i = 0; nitrogen && i < N::carried; ++i)
     {
-        row(N::gasNames[i], N::molarMasses[i], nitrogen->leaving[i],
-            nitrogen->recirculated[i]);
+        row(N::gasNames[i], N::molarMasses[i], nitrogen->leaving[i]);
     }
     if (nitrogen)
     {
-        row("NOasNO2", 46.005, nitrogen->leaving[N::NO],
-            nitrogen->recirculated[N::NO]);
+        row("NOasNO2", 46.005, nitrogen->leaving[N::NO]);
     }
     Info << endl;
 }

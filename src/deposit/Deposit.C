@@ -6,9 +6,7 @@
 #include "common/properties.H"
 #include "deposit/DepositHook.H"
 #include "deposit/caseChecks.H"
-#include "physics/shell.H"
-
-#include <pointIOField.H>
+#include <OFstream.H>
 
 #include <algorithm>
 
@@ -56,19 +54,25 @@ Deposit::Deposit(const fvMesh& mesh)
       input_(Input(properties_).subDict("deposit"),
              {"patches", "particleDensity", "porosity", "conductivity",
               "initialThickness", "smoothingPasses", "window", "cycle",
-              "endTime", "runOff", "profiles"}),
+              "endTime", "runOff", "profiles", "sources", "sintering",
+              "strength", "sootblowers", "conduction", "remesh", "plugging"}),
       restored_(checkState()),
       surface_(mesh, input_.walls("patches", mesh)),
-      layer_(surface_, input_, restored_),
+      materials_(input_),
+      layer_(surface_, materials_, restored_,
+             getOrDefault<label>("nStrata", 0)),
+      shape_(surface_, layer_, input_, *this),
       clock_(surface_, input_, stored("clock")),
       heat_(surface_, stored("heat")),
       runOff_(surface_, input_),
-      reports_(surface_, layer_, heat_, clock_,
+      reports_(surface_, layer_, heat_, clock_, shape_,
                input_.optionalDict("profiles")),
-      mover_(MeshMover::find(mesh)),
-      smoothingPasses_(input_.count("smoothingPasses", 0, mover_ ? 2 : 0)),
-      countedStep_(mesh.time().startTimeIndex()),
-      grown_(restored_ && get<bool>("meshHasGrown"))
+      blockage_(surface_, input_, reports_.flowDirection(), shape_.grows(),
+                subOrEmptyDict("blockage")),
+      sootblowers_(surface_, input_, subOrEmptyDict("sootblowers")),
+      smoothingPasses_(
+          input_.count("smoothingPasses", 0, shape_.grows() ? 2 : 0)),
+      countedStep_(mesh.time().startTimeIndex())
 {
     gasThermo(mesh, input_.dict());
     if (!time().functionObjects().status() && !functionObject::postProcess)
@@ -92,6 +96,7 @@ Deposit::Deposit(const fvMesh& mesh)
             }
         }
         readEntry("initialMass", initialMass_);
+        readIfPresent("initialShed", initialShed_);
         for (const entry& stream : subDict("streams"))
         {
             streams_.try_emplace(stream.keyword(), surface_, stream.keyword(),
@@ -100,14 +105,7 @@ Deposit::Deposit(const fvMesh& mesh)
     }
     else
     {
-        const scalarField curvature(surface_.curvatures());
-        scalarField volume(curvature.size());
-        forAll(volume, i)
-        {
-            volume[i] = physics::shellVolume(initial, curvature[i]);
-        }
-        layer_.add(volume, curvature);
-        initialMass_ = layer_.totalMass();
+        layInitial(initial);
     }
 }
 
@@ -126,12 +124,13 @@ bool Deposit::checkState() const
         }
         return false;
     }
-    if (get<label>("formatVersion") != stateVersion)
+    if (const auto version = get<label>("formatVersion");
+        version < 1 || version > stateVersion)
     {
         Input(*this).refuse(
             "formatVersion",
             "is " + Foam::name(get<label>("formatVersion"))
-                + ", but this Fireside reads version "
+                + ", but this Fireside reads versions 1 to "
                 + Foam::name(stateVersion)
                 + ". Use the Fireside that wrote it, or a later one");
     }
@@ -165,7 +164,13 @@ void Deposit::start()
 {
     started_ = true;
     checkCase(surface_, input_, !fed_.empty());
-    if (!mover_)
+    wordList sources;
+    for (const auto& [name, stream] : streams_)
+    {
+        sources.append(name);
+    }
+    materials_.checkSources(sources);
+    if (!shape_.grows())
     {
         return;
     }
@@ -182,9 +187,9 @@ void Deposit::start()
     // A mesh that is read along with its meshPhi takes itself for moving.
     const_cast<fvMesh&>(mesh_).moving(false);
 
-    if (gMax(layer_.unmeshed()) > 0)
+    if (gMax(mag(layer_.unmeshed())) > 0)
     {
-        const string problem = grow(scalarField(surface_.size(), Zero));
+        const string problem = shape_.catchUp();
         if (!problem.empty())
         {
             input_.refuse("initialThickness",
@@ -208,6 +213,7 @@ void Deposit::closeWindow(scalar cycleTime,
         stream.closeWindow(cycleTime, runOffRates.lookup(name, 0));
     }
     heat_.closeWindow();
+    blockage_.closeWindow();
 }
 
 void Deposit::countStep()
@@ -222,6 +228,7 @@ void Deposit::countStep()
     if (clock_.sampling())
     {
         heat_.sample(turbulence);
+        blockage_.sample(turbulence);
     }
     clock_.countStep(turbulence.transport().p());
 }
@@ -235,12 +242,15 @@ bool Deposit::windowIsComplete() const
                           { return streams_.at(name).hasSampled(); });
 }
 
-void Deposit::report(const scalarField& rate, const scalarField& runOffRate)
+void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
+                     const Blockage::Reading& blockage)
 {
     heat_.noteFirstDuties();
-    reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T());
+    reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T(),
+                        blockage);
 
     Ledger total;
+    total[Ledger::shed] = initialShed_;
     for (const auto& [name, stream] : streams_)
     {
         reports_.writeBalance(name, stream.total());
@@ -253,26 +263,6 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate)
     // Taken from the walls, so that the balance checks smoothing and growth.
     total[Ledger::deposited] = layer_.totalMass() - initialMass_;
     reports_.writeBalance("total", total);
-}
-
-string Deposit::grow(const scalarField& volume)
-{
-    const scalarField oldCurvatures(surface_.curvatures());
-    if (!mover_)
-    {
-        layer_.add(volume, oldCurvatures);
-        return "";
-    }
-
-    const scalarField oldAreas(surface_.areas());
-    string problem = mover_->grow(surface_, layer_.unmeshed() + volume);
-    if (problem.empty())
-    {
-        layer_.add(volume, oldCurvatures);
-        layer_.followMesh(oldAreas);
-        grown_ = true;
-    }
-    return problem;
 }
 
 void Deposit::advance()
@@ -293,62 +283,69 @@ void Deposit::advance()
     {
         rate += stream.rate();
     }
-    scalarField spread(rate);
-    surface_.smooth(spread, smoothingPasses_);
-    const scalarField growthRate(spread / layer_.bulkDensity());
-    const scalarField room(
-        runOff_.room(layer_, heat_, gasThermo(mesh_, input_.dict()).T()));
-    const scalar length = clock_.cycleLength(growthRate, room);
+    const volScalarField& T = gasThermo(mesh_, input_.dict()).T();
+    const Arrivals rates = arrivals();
+    const scalarField room(runOff_.room(layer_, heat_, T) * rates.volume
+                           / max(rates.insulation, ROOTVSMALL));
+    const scalar length = clock_.cycleLength(rates.volume, room);
+    const Blockage::Reading blockage = blockage_.reading(clock_.foulingTime());
 
-    report(rate, spread * RunOff::overflow(growthRate * length, room));
+    report(rate, rates.mass * RunOff::overflow(rates.volume * length, room),
+           blockage);
     if (clock_.cycle() == 0)
     {
         checkFirstWindow(surface_, input_, heat_, rate, !fed_.empty());
     }
 
-    // On both stops the window stays full, for a restart to go on from.
+    // On any stop the window stays full, for a restart to go on from.
+    if (const auto plugged = blockage_.pluggingTime(blockage))
+    {
+        reports_.writePlugging(*plugged);
+        stop("the bank has plugged. The time to plugging is "
+             + Foam::name(*plugged) + " s");
+        return;
+    }
     if (clock_.finished())
     {
         stop("the fouling has reached its endTime");
         return;
     }
-    applyCycle(growthRate, room, clock_.beforeEnd(length));
+
+    blockage_.remember(blockage);
+    shape_.noteWindow(heat_, T);
+    const wordList blowers =
+        sootblowers_.due(blockage, heat_.performance(surface_.patches()));
+    if (blowers.empty())
+    {
+        applyCycle(rates, room,
+                   min(clock_.beforeEnd(length),
+                       sootblowers_.timeLeft(clock_.foulingTime())));
+    }
+    else
+    {
+        blow(blowers);
+    }
 }
 
-void Deposit::applyCycle(const scalarField& growthRate, const scalarField& room,
-                         scalar cycleTime)
+void Deposit::finishStep()
 {
-    const scalarField growth(growthRate * cycleTime);
-    const scalarField overflow(RunOff::overflow(growth, room));
-
-    // Before the faces move, and their areas change
-    HashTable<scalar> runOffRates;
-    if (runOff_.active())
+    if (!stopped_ && !shape_.remeshWanted().empty())
     {
-        for (const auto& [name, stream] : streams_)
-        {
-            scalarField own(stream.rate());
-            surface_.smooth(own, smoothingPasses_);
-            runOffRates.insert(name, gSum(own * overflow * surface_.areas()));
-        }
+        closeWindow(0, {});
+        clock_.restartWindow();
+        stop("it needs a new mesh, which firesideRun makes: "
+             + shape_.remeshWanted());
     }
-
-    const string problem = grow(growth * (1 - overflow));
-    if (!problem.empty())
-    {
-        stop("the next cycle would spoil the mesh: " + problem
-             + ". The last good mesh is kept");
-        return;
-    }
-
-    closeWindow(cycleTime, runOffRates);
-    clock_.completeCycle(cycleTime);
-    Info << "Deposit: applied a cycle of " << cycleTime << " s" << nl << endl;
-
-    // The solver wrote this step before the cycle was applied.
-    if (time().writeTime())
+    else if (!stopped_ && std::exchange(writeIsDue_, false))
     {
         const_cast<Time&>(time()).writeNow();
+    }
+
+    // By this firesideRun tells a folder that an interruption has left in part.
+    if (const fileName folder = time().timePath() / "uniform";
+        time().writeTime() && isDir(folder))
+    {
+        OFstream(folder / "depositComplete").flush();
     }
 }
 
@@ -365,15 +362,7 @@ void Deposit::beforeWrite()
 {
     countStep();
     layer_.write();
-    if (grown_)
-    {
-        // In every time folder, and exactly: rounding can invert a wall cell.
-        pointIOField(IOobject("points", time().timeName(), polyMesh::meshSubDir,
-                              mesh_, IOobject::NO_READ, IOobject::NO_WRITE,
-                              false),
-                     mesh_.points())
-            .write();
-    }
+    shape_.store(*this);
 
     dictionary streams;
     for (const auto& [name, stream] : streams_)
@@ -382,7 +371,10 @@ void Deposit::beforeWrite()
     }
     set("formatVersion", stateVersion);
     set("patches", wordList(mesh_.boundaryMesh().names(), surface_.patches()));
-    set("meshHasGrown", Switch(grown_));
+    set("nStrata", materials_.nStrata);
+    set("initialShed", initialShed_);
+    set("blockage", blockage_.state());
+    set("sootblowers", sootblowers_.state());
     set("initialMass", initialMass_);
     set("clock", clock_.state());
     set("heat", heat_.store());
@@ -405,7 +397,11 @@ void Deposit::afterStep()
         start();
     }
     countStep();
-    advance();
+    if (shape_.remeshWanted().empty())
+    {
+        advance();
+    }
+    finishStep();
 }
 
 void Deposit::afterRun() const

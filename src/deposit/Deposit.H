@@ -3,9 +3,9 @@
 
 #pragma once
 
-#include "deposit/MeshMover.H"
 #include "deposit/Reports.H"
 #include "deposit/RunOff.H"
+#include "deposit/Sootblowers.H"
 
 #include <map>
 #include <set>
@@ -34,12 +34,15 @@ class Deposit : public StateDictionary
     const bool restored_;
 
     const WallSurface surface_;
+    const Materials materials_;
     Layer layer_;
+    Shape shape_;
     FoulingClock clock_;
     HeatMeter heat_;
     const RunOff runOff_;
     Reports reports_;
-    MeshMover* const mover_;
+    Blockage blockage_;
+    Sootblowers sootblowers_;
     const label smoothingPasses_;
 
     std::map<word, Stream> streams_;
@@ -48,8 +51,11 @@ class Deposit : public StateDictionary
     std::set<word> fed_;
 
     scalar initialMass_ = 0; // kg
+
+    //- Blown off, and from no stream: of the initial layer [kg]
+    scalar initialShed_ = 0;
     label countedStep_;
-    bool grown_; // the mesh, in this run or an earlier one
+    bool writeIsDue_ = false;
     bool started_ = false;
     bool stopped_ = false;
 
@@ -67,22 +73,43 @@ class Deposit : public StateDictionary
     void countStep();
     void advance();
     bool windowIsComplete() const;
-    void report(const scalarField& rate, const scalarField& runOffRate);
-
-    //- Grow at these rates [m/s] for this long, as far as there is room [m]
-    void applyCycle(const scalarField& growthRate, const scalarField& room,
-                    scalar cycleTime);
-
-    //- Add this volume to each face [m3/m2], or return why the mesh cannot
-    string grow(const scalarField& volume);
+    void report(const scalarField& rate, const scalarField& runOffRate,
+                const Blockage::Reading& blockage);
+    void finishStep();
 
     void stop(const string& reason);
+
+    // The rest is in depositCycles.C.
+
+    //- What sticks to each face in a second, once it is spread
+    struct Arrivals
+    {
+        std::map<word, scalarField> byStream; // kg/(m2 s)
+        Layer::Fresh all;
+        scalarField mass, volume, insulation;
+    };
+    Arrivals arrivals() const;
+
+    void layInitial(scalar thickness);
+    Layer::Columns sintered(scalar time) const;
+
+    //- Grow for this long, as far as there is room [m]
+    void applyCycle(const Arrivals& rates, const scalarField& room,
+                    scalar cycleTime);
+
+    void blow(const wordList& blowers);
+
+    //- Return false if the mesh cannot follow, and the run stops
+    bool tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh);
+
+    //- A blow is a cycle that takes no time.
+    void completeCycle(scalar cycleTime, const HashTable<scalar>& runOffRates);
 
     void beforeWrite() override;
 
 public:
     //- The format of the stored state
-    static constexpr label stateVersion = 1;
+    static constexpr label stateVersion = 2;
 
     //- The mesh's deposit, made at the first call. Call it on all ranks.
     static Deposit& New(const fvMesh& mesh);
@@ -93,6 +120,8 @@ public:
 
     //- Whether sources are to book the present step. Call it on all ranks.
     bool sampling() const;
+
+    const Shape& shape() const { return shape_; }
 
     //- The stream of a source, which the asker's dictionary defines
     Stream& addStream(const word& name, const dictionary& asker);

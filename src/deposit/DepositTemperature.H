@@ -48,6 +48,8 @@ public:
         return tmp<fvPatchScalarField>(new DepositTemperature(*this, field));
     }
 
+    const scalarField& tubeTemperature() const { return tubeTemperature_; }
+
     void autoMap(const fvPatchFieldMapper& mapper) override;
     void rmap(const fvPatchScalarField& part, const labelList& faces) override;
 

@@ -23,7 +23,9 @@ FoulingClock::FoulingClock(const WallSurface& surface, const Input& input,
     }
     readWindow(input.subDict("window"), surface, state);
 
-    const Input cycle(input.subDict("cycle"), {"time", "maxGrowth"});
+    const Input cycle(input.subDict("cycle"),
+                      {"time", "maxGrowth", "writeEvery"});
+    writeEvery_ = cycle.count("writeEvery", 0, input.has("remesh") ? 1 : 0);
     cycleTime_ = cycle.number("time", range::positive);
     maxGrowth_ = optionalPositive(cycle, "maxGrowth").value_or(0);
     endTime_ = optionalPositive(input, "endTime").value_or(0);

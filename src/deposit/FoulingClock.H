@@ -29,6 +29,7 @@ class FoulingClock
     scalar cycleTime_ = 0; // s
     scalar maxGrowth_ = 0; // m; zero for fixed cycles
     scalar endTime_ = 0;   // fouling time, s; zero for none
+    label writeEvery_ = 0; // cycles; zero for none
 
     std::optional<SheddingProbe> probe_;
 
@@ -70,6 +71,12 @@ public:
     bool findsNoShedding() const;
 
     bool finished() const;
+
+    //- Whether the cycle that has just been completed is to be written
+    bool writesCycle() const
+    {
+        return writeEvery_ > 0 && cycle_ % writeEvery_ == 0;
+    }
 
     //- How long a whole cycle is, for faces that grow at these rates [m/s] and
     //  have this much room to do so [m]

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "common/Input.H"
+#include "deposit/Materials.H"
 #include "deposit/WallSurface.H"
 
 namespace Foam::fireside
@@ -13,40 +13,67 @@ namespace Foam::fireside
 //  now, wherever the mesh has moved it.
 class Layer
 {
-    const WallSurface& surface_;
+public:
+    using Columns = std::vector<physics::Strata>;
+    using Fresh = std::vector<physics::Stratum>;
 
-    scalar particleDensity_; // kg/m3
-    scalar bulkDensity_;     // kg/m3
-    scalar conductivity_;    // W/(m K)
+private:
+    const WallSurface& surface_;
+    const Materials& materials_;
 
     volScalarField mass_;       // kg/m2
     volScalarField thickness_;  // m
     volScalarField resistance_; // m2 K/W
 
-    //- The part that the mesh has not made room for [m3/m2]
+    //- The part that the mesh has not made room for. It is negative where the
+    //  mesh has still to move back. [m3/m2]
     volScalarField unmeshed_;
 
-public:
-    Layer(const WallSurface& surface, const Input& input, bool restored);
+    Columns columns_;
 
-    scalar particleDensity() const { return particleDensity_; }
-    scalar bulkDensity() const { return bulkDensity_; }
-    scalar conductivity() const { return conductivity_; }
+    //- The density and the conductivity of one stratum
+    std::pair<volScalarField, volScalarField>
+    stratumFields(label i, bool restored) const;
+
+    void readColumns(label nStored);
+
+public:
+    //- A stored layer has so many strata. Format version 1 has none.
+    Layer(const WallSurface& surface, const Materials& materials, bool restored,
+          label nStored);
+
+    scalar particleDensity() const { return materials_.particleDensity; }
 
     const volScalarField& mass() const { return mass_; }
     const volScalarField& thickness() const { return thickness_; }
     const volScalarField& resistance() const { return resistance_; }
     scalarField unmeshed() const { return surface_.gather(unmeshed_); }
+    const Columns& columns() const { return columns_; }
+
+    //- m3/m2
+    static scalarField volumes(const Columns& columns);
 
     //- Over all ranks [kg]
     scalar totalMass() const;
 
-    //- Lay this volume on top of what is there [m3/m2], on faces of this
-    //  curvature [1/m]
-    void add(const scalarField& volume, const scalarField& curvature);
+    //- Become these columns, which have shrunk or lost their tops, with this
+    //  laid on them. The faces have this curvature [1/m].
+    void change(const Columns& aged, const Fresh& fresh,
+                const scalarField& curvature);
 
-    //- The mesh has moved to the layer's top, from faces of these areas
-    void followMesh(const scalarField& oldAreas);
+    //- The mesh has made this share of its way to the layer's top, from faces
+    //  of these areas.
+    void followMesh(const scalarField& oldAreas, scalar share);
+
+    // For what the deposit's whole shape tells better
+    void setThickness(const scalarField& values)
+    {
+        surface_.scatter(values, thickness_);
+    }
+    void setResistance(const scalarField& values)
+    {
+        surface_.scatter(values, resistance_);
+    }
 
     void write() const;
 };

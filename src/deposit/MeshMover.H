@@ -18,10 +18,21 @@ public:
 
     virtual ~MeshMover() = default;
 
-    //- Move the walls out by this volume on each face [m3/m2]. If the mesh
-    //  would be too poor, leave it as it is and return where and why.
-    virtual string grow(const WallSurface& surface,
-                        const scalarField& volume) = 0;
+    struct Growth
+    {
+        //- On each face, and negative where the deposit thins [m3/m2]
+        scalarField volume;
+
+        //- There, the share of the deposit that goes
+        scalarField thinning;
+
+        //- If it thins on any rank, see CleanWalls::roots. Else empty.
+        pointField roots;
+    };
+
+    //- Move the walls. If the mesh would be too poor, leave it as it is and
+    //  return where and why.
+    virtual string grow(const WallSurface& surface, const Growth& growth) = 0;
 };
 
 } // namespace Foam::fireside

@@ -12,15 +12,16 @@ namespace Foam::fireside
 
 Reports::Reports(const WallSurface& surface, const Layer& layer,
                  const HeatMeter& heat, const FoulingClock& clock,
-                 const dictionary& dict)
+                 const Shape& shape, const dictionary& dict)
     : surface_(surface),
       layer_(layer),
       heat_(heat),
       clock_(clock),
+      shape_(shape),
       angles_(surface.size()),
       history_(surface.mesh(), "history",
-               "cycle,foulingTime,flowTime,sheddingPeriod,"
-                   + Totals::headings()),
+               "cycle,foulingTime,flowTime,sheddingPeriod," + Totals::headings()
+                   + ",gapClosed,pressureDrop,remeshes"),
       patches_(surface.mesh(), "patches",
                "cycle,foulingTime,patch," + Totals::headings()),
       profiles_(surface.mesh(), "profiles",
@@ -30,19 +31,22 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
                "cycle,foulingTime,source,injected,airborne,escaped,shed,"
                "released,deposited,error"),
       impacts_(surface.mesh(), "impacts",
-               "cycle,foulingTime," + Impacts::headings())
+               "cycle,foulingTime," + Impacts::headings()),
+      blows_(surface.mesh(), "sootblowing",
+             "cycle,foulingTime,source,removed,left")
 {
     const Input input(dict, {"axis", "flowDirection", "nBins"});
     nBins_ = input.count("nBins", 0, 360);
     const vector axis = input.direction("axis", vector(0, 0, 1));
-    const vector flow = input.direction("flowDirection", vector(1, 0, 0));
+    const vector flow = flowDirection_ =
+        input.direction("flowDirection", vector(1, 0, 0));
     if (mag(axis ^ flow) < 1e-3)
     {
         input.refuse("flowDirection", "must not lie along 'axis'");
     }
 
     const vector side = normalised(axis ^ flow);
-    const vectorField normals(surface.areaVectors(surface.cleanPoints()));
+    const vectorField normals(shape.clean().normals());
     forAll(angles_, i)
     {
         const scalar angle =
@@ -55,13 +59,14 @@ std::string Reports::Totals::headings()
 {
     return "area,mass,meanThickness,maxThickness,depositionRate,duty,"
            "heatPerformance,runOffRate,meanSurfaceTemperature,"
-           "maxSurfaceTemperature";
+           "maxSurfaceTemperature,porosity";
 }
 
 CsvFile::Cells Reports::Totals::cells() const
 {
-    return {area, mass,        meanThickness, maxThickness,    rate,
-            duty, performance, runOffRate,    meanTemperature, maxTemperature};
+    return {
+        area,        mass,       meanThickness,   maxThickness,   rate,    duty,
+        performance, runOffRate, meanTemperature, maxTemperature, porosity};
 }
 
 Reports::Totals Reports::totals(const labelList& patches,
@@ -70,6 +75,8 @@ Reports::Totals Reports::totals(const labelList& patches,
                                 const volScalarField& T) const
 {
     Totals all{};
+    const scalarField volumes(Layer::volumes(layer_.columns()));
+    scalar volume = 0;
     all.duty = heat_.duty(patches);
     all.performance = heat_.performance(patches);
     for (const label patchi : patches)
@@ -79,6 +86,7 @@ Reports::Totals Reports::totals(const labelList& patches,
         const scalarField& surfaceT = T.boundaryField()[patchi];
         const label start = surface_.slice(patchi).start();
         all.area += sum(area);
+        volume += sum(area * SubField<scalar>(volumes, area.size(), start));
         all.mass += sum(area * layer_.mass().boundaryField()[patchi]);
         all.meanThickness += sum(area * depth);
         all.maxThickness = max(all.maxThickness, max(depth));
@@ -89,7 +97,7 @@ Reports::Totals Reports::totals(const labelList& patches,
         all.maxTemperature = max(all.maxTemperature, max(surfaceT));
     }
     for (scalar* part : {&all.area, &all.mass, &all.meanThickness, &all.rate,
-                         &all.runOffRate, &all.meanTemperature})
+                         &all.runOffRate, &all.meanTemperature, &volume})
     {
         reduce(*part, sumOp<scalar>());
     }
@@ -97,6 +105,10 @@ Reports::Totals Reports::totals(const labelList& patches,
     reduce(all.maxTemperature, maxOp<scalar>());
     all.meanThickness /= max(all.area, VSMALL);
     all.meanTemperature /= max(all.area, VSMALL);
+    if (volume > 0)
+    {
+        all.porosity = 1 - all.mass / (volume * layer_.particleDensity());
+    }
     return all;
 }
 
@@ -105,8 +117,24 @@ void Reports::writeImpacts(const Impacts& impacts)
     impacts.report(impacts_, {clock_.cycle(), clock_.foulingTime()});
 }
 
+void Reports::writeBlow(const wordList& blowers, scalar mass)
+{
+    blows_.row(clock_.cycle(), clock_.foulingTime(), joined(blowers), mass,
+               layer_.totalMass());
+    blows_.flush();
+    Info << "Deposit: " << joined(blowers).c_str() << " blew off " << mass
+         << " kg" << nl << endl;
+}
+
+void Reports::writePlugging(scalar time) const
+{
+    CsvFile(surface_.mesh(), "plugging", "cycle,foulingTime,timeToPlugging")
+        .row(clock_.cycle(), clock_.foulingTime(), time);
+}
+
 void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
-                         const volScalarField& T)
+                         const volScalarField& T,
+                         const Blockage::Reading& blockage)
 {
     const fvMesh& mesh = surface_.mesh();
     for (const label patchi : surface_.patches())
@@ -124,7 +152,8 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
 
     const Totals all = totals(surface_.patches(), rate, runOffRate, T);
     history_.row(clock_.cycle(), clock_.foulingTime(), mesh.time().value(),
-                 clock_.period(), all.cells());
+                 clock_.period(), all.cells(), blockage.gapClosed,
+                 blockage.pressureDrop, shape_.nRemeshes());
     history_.flush();
 
     Info << "Deposit after " << clock_.cycle() << " cycles, "
@@ -134,6 +163,10 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
     if (all.performance)
     {
         Info << ", heat performance " << *all.performance;
+    }
+    if (shape_.remeshes() && blockage.gapClosed)
+    {
+        Info << " with " << 100 * *blockage.gapClosed << "% of the gap closed";
     }
     Info << nl;
 }

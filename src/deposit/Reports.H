@@ -4,9 +4,9 @@
 #pragma once
 
 #include "common/CsvFile.H"
+#include "deposit/Blockage.H"
 #include "deposit/FoulingClock.H"
-#include "deposit/HeatMeter.H"
-#include "deposit/Layer.H"
+#include "deposit/Shape.H"
 #include "deposit/Stream.H"
 
 namespace Foam::fireside
@@ -20,6 +20,9 @@ class Reports
     const Layer& layer_;
     const HeatMeter& heat_;
     const FoulingClock& clock_;
+    const Shape& shape_;
+
+    vector flowDirection_;
 
     label nBins_ = 0;
 
@@ -31,6 +34,7 @@ class Reports
     CsvFile profiles_;
     CsvFile balance_;
     CsvFile impacts_;
+    CsvFile blows_;
 
     //- Sums over some of the walls
     struct Totals
@@ -38,6 +42,7 @@ class Reports
         scalar area, mass, meanThickness, maxThickness, rate, duty;
         std::optional<scalar> performance;
         scalar runOffRate, meanTemperature, maxTemperature;
+        std::optional<scalar> porosity;
 
         static std::string headings();
         CsvFile::Cells cells() const;
@@ -51,11 +56,18 @@ public:
     //- The dictionary is the user's entry 'profiles'
     Reports(const WallSurface& surface, const Layer& layer,
             const HeatMeter& heat, const FoulingClock& clock,
-            const dictionary& dict);
+            const Shape& shape, const dictionary& dict);
+
+    const vector& flowDirection() const { return flowDirection_; }
 
     //- The rates of sticking and of running off are on each face [kg/(m2 s)]
     void writeWalls(const scalarField& rate, const scalarField& runOffRate,
-                    const volScalarField& T);
+                    const volScalarField& T, const Blockage::Reading& blockage);
+
+    //- These blowers have removed so many kg
+    void writeBlow(const wordList& blowers, scalar mass);
+
+    void writePlugging(scalar time) const;
 
     void writeImpacts(const Impacts& impacts);
 

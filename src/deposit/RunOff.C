@@ -57,7 +57,7 @@ scalarField RunOff::room(const Layer& layer, const HeatMeter& heat,
                 *temperature_,
                 {surfaceT[i], warms ? flux[i] : 0, resistance[i]}, hottest,
                 power);
-            room[i] = layer.conductivity() * std::min<double>(more, GREAT);
+            room[i] = std::min<double>(more, GREAT);
         }
     }
     return room;

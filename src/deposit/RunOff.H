@@ -24,7 +24,8 @@ public:
 
     bool active() const { return temperature_.has_value(); }
 
-    //- The volume that each face can still take, by the window's heat [m3/m2]
+    //- The resistance that each face can still take, by the window's heat
+    //  [m2 K/W]
     scalarField room(const Layer& layer, const HeatMeter& heat,
                      const volScalarField& T) const;
 

@@ -71,6 +71,8 @@ Stream::Stream(const WallSurface& surface, const word& name,
                const dictionary& state)
     : surface_(surface),
       name_(name),
+      share_(wallField(surface.mesh(), "depositShare_" + name, dimless,
+                       state.found("hasShare"))),
       caught_(wallField(surface.mesh(), "depositWindowMass_" + name,
                         dimMass / dimArea, !state.empty())),
       storedImpacts_(state.subOrEmptyDict("impacts"))
@@ -122,10 +124,28 @@ void Stream::closeWindow(scalar cycleTime, scalar runOffRate)
     surface_.scatter(scalarField(surface_.size(), Zero), caught_);
 }
 
+void Stream::lay(const scalarField& own, const scalarField& mass,
+                 const scalarField& fresh)
+{
+    surface_.scatter((surface_.gather(share_) * mass + own)
+                         / max(mass + fresh, ROOTVSMALL),
+                     share_);
+}
+
+scalar Stream::shed(const scalarField& mass)
+{
+    const scalar own = gSum(surface_.gather(share_) * mass);
+    total_[Ledger::deposited] -= own;
+    total_[Ledger::shed] += own;
+    return own;
+}
+
 dictionary Stream::store() const
 {
+    share_.write();
     caught_.write();
     dictionary state;
+    state.add("hasShare", Switch(true));
     state.add("sampledTime", sampledTime_);
     state.add("window", window_.summed().state());
     state.add("total", total_.state());

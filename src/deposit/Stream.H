@@ -54,6 +54,7 @@ class Stream
     const WallSurface& surface_;
     const word name_;
 
+    volScalarField share_;  // of each face's deposit, by mass
     volScalarField caught_; // in this window, kg/m2
     Ledger window_;         // this rank's share
     scalar sampledTime_ = 0;
@@ -84,6 +85,14 @@ public:
     //- Count the window's rates for a cycle of this length, and start anew.
     //  This much of what stuck has run off again, over all ranks [kg/s].
     void closeWindow(scalar cycleTime, scalar runOffRate);
+
+    //- The first has joined a deposit of the second, with this much fresh ash
+    //  in all [kg/m2]
+    void lay(const scalarField& own, const scalarField& mass,
+             const scalarField& fresh);
+
+    //- Count its part of what has been blown off each face, and return it [kg]
+    scalar shed(const scalarField& mass);
 
     const Ledger& total() const { return total_; }
 

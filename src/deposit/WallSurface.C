@@ -71,7 +71,7 @@ scalarField WallSurface::areas() const
     return scalarField(mag(vectorField(mesh_.faceAreas(), faces_)));
 }
 
-pointField WallSurface::cleanPoints() const
+pointField WallSurface::madePoints() const
 {
     return pointIOField(
         IOobject("points", mesh_.facesInstance(), polyMesh::meshSubDir, mesh_,

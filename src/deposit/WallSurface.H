@@ -44,8 +44,8 @@ public:
     vectorField areaVectors(const pointField& points) const;
     scalarField areas() const;
 
-    //- The points of the mesh before any deposit moved them
-    pointField cleanPoints() const;
+    //- The points of the mesh as it was made, before the deposit moved them
+    pointField madePoints() const;
 
     //- Which points of the mesh are on the surface
     boolList touchedPoints() const;

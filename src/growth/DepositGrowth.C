@@ -4,18 +4,12 @@
 #include "growth/DepositGrowth.H"
 
 #include "growth/SpringMesh.H"
-#include "physics/shell.H"
+#include "growth/wallDisplacement.H"
 
 #include <addToRunTimeSelectionTable.H>
 #include <pointIOField.H>
 #include <surfaceFields.H>
 #include <turbulenceModel.H>
-
-#include <boost/math/tools/toms748_solve.hpp>
-
-#include <algorithm>
-#include <cstdint>
-#include <optional>
 
 namespace Foam::fireside
 {
@@ -25,67 +19,6 @@ addToRunTimeSelectionTable(motionSolver, DepositGrowth, dictionary);
 
 namespace
 {
-
-//- García Pérez and Vakkilainen's eq. 5, for all points at once: each moves by
-//  the mean growth of its faces, along their mean normal. Then all are scaled
-//  so that the walls sweep the deposit's volume. None if no scale does that.
-std::optional<vectorField> wallDisplacement(const WallSurface& surface,
-                                            const scalarField& volume)
-{
-    const fvMesh& mesh = surface.mesh();
-    const vectorField normals(surface.pointNormals());
-    scalarField thickness(surface.curvatures());
-    forAll(thickness, i)
-    {
-        // A face with corners that cannot move makes up for it at the others.
-        const face& corners = mesh.faces()[surface.faces()[i]];
-        const auto free = std::count_if(
-            corners.begin(), corners.end(),
-            [&](label pointi) { return normals[pointi] != vector::zero; });
-        thickness[i] = physics::shellThickness(volume[i], thickness[i])
-                       * corners.size() / max(label(free), label(1));
-    }
-    const vectorField displacement(surface.meanAtPoints(thickness) * normals);
-
-    const scalar wanted = gSum(volume * surface.areas());
-    const auto shortfall = [&](scalar scale)
-    {
-        const pointField moved(mesh.points() + scale * displacement);
-        scalar swept = 0;
-        for (const label facei : surface.faces())
-        {
-            swept -= mesh.faces()[facei].sweptVol(mesh.points(), moved);
-        }
-        return wanted - returnReduce(swept, sumOp<scalar>());
-    };
-
-    // Growth that is lost in the round-off of the points needs no scaling.
-    if (gMax(thickness) < 1e-10 * mesh.bounds().mag())
-    {
-        return displacement;
-    }
-    constexpr scalar greatestScale = 4;
-    scalar high = 1;
-    while (shortfall(high) > 0)
-    {
-        high *= 1.25;
-        if (high > greatestScale)
-        {
-            return std::nullopt;
-        }
-    }
-    std::uintmax_t iterations = 50;
-    const auto bracket = boost::math::tools::toms748_solve(
-        shortfall, scalar(0), high,
-        boost::math::tools::eps_tolerance<scalar>(40), iterations);
-    if (mag(bracket.first - 1) > 0.1)
-    {
-        WarningInFunction << "To hold the deposit's volume the walls move "
-                          << bracket.first << " times as far as it is thick."
-                          << endl;
-    }
-    return vectorField(bracket.first * displacement);
-}
 
 //- Give the mesh new points as though it had always had them. Over a cycle the
 //  walls move far too slowly for the gas to feel it.
@@ -124,10 +57,9 @@ DepositGrowth::DepositGrowth(const polyMesh& mesh, const IOdictionary& dict)
 {
 }
 
-string DepositGrowth::grow(const WallSurface& surface,
-                           const scalarField& volume)
+string DepositGrowth::grow(const WallSurface& surface, const Growth& growth)
 {
-    const auto atWalls = wallDisplacement(surface, volume);
+    const auto atWalls = wallDisplacement(surface, growth);
     if (!atWalls)
     {
         return "the walls that are free to move cannot hold the deposit";
@@ -135,7 +67,7 @@ string DepositGrowth::grow(const WallSurface& surface,
     const pointField points(
         mesh().points() + SpringMesh(surface, nWallLayers_).solve(*atWalls));
 
-    string objection = limits_.objection(mesh(), surface.cleanPoints(), points);
+    string objection = limits_.objection(mesh(), surface.madePoints(), points);
     if (objection.empty())
     {
         jump(const_cast<fvMesh&>(surface.mesh()), points);

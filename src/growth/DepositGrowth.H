@@ -29,7 +29,7 @@ public:
 
     DepositGrowth(const polyMesh& mesh, const IOdictionary& dict);
 
-    string grow(const WallSurface& surface, const scalarField& volume) override;
+    string grow(const WallSurface& surface, const Growth& growth) override;
 
     // During the flow's steps the mesh stands still, and this holds no points.
     tmp<pointField> curPoints() const override

@@ -3,9 +3,9 @@
 
 #include "growth/SpringMesh.H"
 
-#include <syncTools.H>
+#include "common/conjugateGradients.H"
 
-#include <utility>
+#include <syncTools.H>
 
 namespace Foam::fireside
 {
@@ -112,8 +112,7 @@ scalar SpringMesh::dot(const vectorField& a, const vectorField& b) const
 
 vectorField SpringMesh::solve(vectorField displacement) const
 {
-    // Conjugate gradients. OpenFOAM's own solvers work on cells, and taking
-    // their answer to the points would blur the wall layers.
+    // A solution on the cells, taken to the points, would blur the wall layers.
     scalarField diagonal(displacement.size(), Zero);
     forAll(stiffness_, edgei)
     {
@@ -122,24 +121,11 @@ vectorField SpringMesh::solve(vectorField displacement) const
     }
     syncTools::syncPointList(mesh_, diagonal, plusEqOp<scalar>(), scalar(0));
 
-    vectorField residual(-force(displacement));
-    vectorField search(residual / diagonal);
-    scalar energy = dot(residual, search);
-    const scalar target = sqr(1e-12) * energy;
-
-    constexpr label maxIterations = 20000;
-    for (label n = 0; energy > target && n < maxIterations; ++n)
-    {
-        const vectorField response(force(search));
-        const scalar step = energy / dot(search, response);
-        displacement += step * search;
-        residual -= step * response;
-
-        const vectorField correction(residual / diagonal);
-        const scalar previous =
-            std::exchange(energy, dot(residual, correction));
-        search = correction + (energy / previous) * search;
-    }
+    conjugateGradients(
+        displacement, vectorField(-force(displacement)), diagonal,
+        [&](const vectorField& x) { return force(x); },
+        [&](const vectorField& a, const vectorField& b) { return dot(a, b); },
+        1e-12);
     return displacement;
 }
 

@@ -79,8 +79,7 @@ void LimeStock::calcine(double p, double T, Species& flows)
     // drive + (rate - solved)/conductance = equilibrium - the CO2 that results
     double& CO2 = flows[species::CO2];
     const double all = total(flows);
-    const double aim =
-        std::max(equilibriumPressure(T) + solved / conductance, 0.0);
+    const double aim = equilibriumPressure(T) + solved / conductance;
     const double c = p * CO2 - aim * all;
     const double strength = strengths[c < 0 ? calcination : carbonation];
     const double series = 1 + strength / conductance;

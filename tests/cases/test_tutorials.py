@@ -103,7 +103,8 @@ class BoilerBank(Tutorial):
                              (8, 96)):
             case = self.copy(f"pitch{pitch}")
             (case.path / "system/blockMeshDict").write_text(
-                case.tool("python3", "makeMesh.py", str(pitch), str(faces)))
+                case.tool("python3", "-m", "fireside.bankmesh", str(pitch),
+                          str(faces)))
             case.tool("blockMesh")
             self.assertIn("Mesh OK", case.tool("checkMesh"))
             self.assertEqual(len(case.mesh().patches["tube3"].faces), faces)

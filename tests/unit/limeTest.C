@@ -85,6 +85,23 @@ TEST(Lime, ACellKeepsItsAtomsAndNoGasGoesNegative)
     }
 }
 
+TEST(Lime, FastCarbonationSettlesAtItsOwnRate)
+{
+    LimeStock stock;
+    stock.strengths[lime::carbonation] = 0.2;
+    Species flows{};
+    for (int pass = 0; pass < 100; ++pass)
+    {
+        flows = {0.3, 0.7};
+        stock.calcine(1, 900, flows);
+        stock.solved = stock.netCalcination(stock.drive);
+    }
+    EXPECT_NEAR(
+        stock.rates[lime::carbonation],
+        0.2 * (flows[CO2] / total(flows) - lime::equilibriumPressure(900)),
+        1e-9);
+}
+
 TEST(BedNitrogen, EachPathHasItsPublishedRateAt1123K)
 {
     // One mol/m3 of each gas. The numbers are Nikolopoulos's laws, by hand.

@@ -11,10 +11,10 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
+from fireside.bankmesh import DEPTH, DIAMETER, TUBES
 from fireside.reports import (InputError, Quantity, column, read_report,
                               write_summary)
 from fireside.tubebank import Gas, in_line_duty_per_length
-from makeMesh import DEPTH, DIAMETER, TUBES
 
 PAPER = "García Pérez and Vakkilainen"
 PAPER_PERIODS = {1.25: 12.00e-3, 1.75: 13.02e-3}  # s, by pitch

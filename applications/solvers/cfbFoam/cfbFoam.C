@@ -15,13 +15,14 @@ using namespace Foam::fireside;
 namespace
 {
 
-void report(const Furnace& furnace, const Emissions& emissions,
+//- Return whether any nitrogen oxides have settled
+bool report(const Furnace& furnace, const Emissions& emissions,
             std::optional<NitrogenOxides>& nitrogen)
 {
     std::vector<BoilerBalance::Line> more;
+    const bool settled = !nitrogen || nitrogen->solve();
     if (nitrogen)
     {
-        nitrogen->solve();
         nitrogen->write();
         more.push_back({"nitrogenBalanceError", nitrogen->balanceError(), "1"});
     }
@@ -32,6 +33,7 @@ void report(const Furnace& furnace, const Emissions& emissions,
     writeProfiles(furnace);
     writeSizes(furnace);
     writeSorbentSizes(furnace);
+    return settled;
 }
 
 } // namespace
@@ -87,9 +89,12 @@ int main(int argc, char* argv[])
         {
             furnace.writeFields();
         }
-        if (isLast)
+        if (isLast && !report(furnace, emissions, nitrogen) && converged)
         {
-            report(furnace, emissions, nitrogen);
+            FatalErrorInFunction << "The furnace has converged, but its "
+                                    "nitrogen oxides have not. "
+                                 << "Look at the constants in nitrogenOxides."
+                                 << exit(FatalError);
         }
     }
     time.printExecutionTime(Info);

@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Print the blockMeshDict of one row of tubes in an in-line bank.

@@ -1,0 +1,96 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Carries a fouling run's last time over to a new mesh.
+
+#include "Transfer.H"
+
+#include "common/commandLine.H"
+#include "deposit/CleanWalls.H"
+
+#include <OFstream.H>
+
+using namespace Foam;
+using namespace Foam::fireside;
+
+namespace
+{
+
+//- With the deposit's state, which now counts one more mesh
+void carryUniform(const Time& from, const Time& to, IOdictionary& state)
+{
+    cp(from.timePath() / "uniform", to.timePath());
+    const fileName folder = to.timePath() / "uniform";
+    const auto replace = [&](const IOdictionary& dict)
+    {
+        OFstream file(folder / dict.name());
+        dict.writeHeader(file);
+        dict.writeData(file);
+    };
+    state.set("remeshes", state.get<label>("remeshes") + 1);
+    state.set("remeshWanted", string());
+    state.set("meshHasMoved", Switch(false));
+    replace(state);
+
+    IOdictionary clock(IOobject("time", from.timeName(), "uniform", from,
+                                IOobject::MUST_READ));
+    clock.set("value", to.value());
+    clock.set("name", string(to.timeName()));
+    clock.set("index", to.timeIndex());
+    replace(clock);
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    argList::addNote(
+        "Carry the flow, the parcels and the deposit of the last time over to "
+        "the mesh of another case, as a time folder there, one step later.\n"
+        "firesideRun calls this.");
+    argList::noParallel();
+    argList::noFunctionObjects();
+    argList::addArgument("target", "The case with the new mesh");
+    const argList args(argc, argv);
+    Time time(Time::controlDictName, args);
+    const instant last = time.times().last();
+    time.setTime(last, 0);
+    const fvMesh mesh(IOobject(fvMesh::defaultRegion, time.timeName(), time,
+                               IOobject::MUST_READ));
+    IOdictionary state(IOobject("depositState", time.timeName(), "uniform",
+                                mesh, IOobject::MUST_READ));
+    if (!state.found("remeshes"))
+    {
+        fail("This deposit has an older format. Let the solver take a step "
+             "first.");
+    }
+
+    const fileName path = args.get<fileName>(1).toAbsolute();
+    Time next(Time::controlDictName, path.path(), fileName(path.name()),
+              word("system"), word("constant"), false);
+    const fvMesh target(IOobject(fvMesh::defaultRegion, next.constant(), next,
+                                 IOobject::MUST_READ));
+
+    // As many digits as tell the two times apart
+    const scalar later = last.value() + time.deltaTValue();
+    const IOdictionary clock(IOobject("time", time.timeName(), "uniform", time,
+                                      IOobject::MUST_READ, IOobject::NO_WRITE,
+                                      false));
+    next.setTime(instant(later, Time::timeName(later, 10)),
+                 clock.get<label>("index") + 1);
+    IOstream::defaultPrecision(17);
+
+    if (state.get<label>("remeshes") == 0)
+    {
+        const WallSurface surface(mesh,
+                                  mesh.boundaryMesh()
+                                      .patchSet(state.get<wordRes>("patches"))
+                                      .sortedToc());
+        CleanWalls(surface, false).keep();
+    }
+    mkDir(next.timePath());
+    Transfer(mesh, target).write();
+    carryUniform(time, next, state);
+    Info << "Wrote " << next.timePath() << nl << "End" << endl;
+    return 0;
+}

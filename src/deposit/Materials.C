@@ -1,0 +1,100 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/Materials.H"
+
+#include <stringListOps.H>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+std::optional<physics::SinteringLaw> readSintering(const Input& deposit)
+{
+    if (!deposit.has("sintering"))
+    {
+        return std::nullopt;
+    }
+    const Input input(deposit.subDict("sintering"),
+                      {"time", "temperature", "activationEnergy",
+                       "finalPorosity", "solidConductivity", "nStrata"});
+    constexpr scalar gasConstant = 8.314462618; // J/(mol K)
+    return physics::SinteringLaw{
+        input.number("time", range::positive),
+        input.number("temperature", {273, true, 2500, true,
+                                     "a number from 273 to 2500, in K"}),
+        input.number("activationEnergy",
+                     {0, true, 1e6, true, "a number from 0 to 1e6, in J/mol"})
+            / gasConstant,
+        input.number("finalPorosity", range::belowOne, 0.05),
+        input.number("solidConductivity", range::positive)};
+}
+
+label readStrata(const Input& deposit)
+{
+    if (!deposit.has("sintering"))
+    {
+        return deposit.has("sources") && deposit.has("sootblowers") ? 8 : 1;
+    }
+    const Input input(deposit.subDict("sintering"));
+    const label count = input.count("nStrata", 1, 8);
+    if (count > 100)
+    {
+        input.refuse("nStrata", "must be 100 or less");
+    }
+    return count;
+}
+
+} // namespace
+
+Materials::Materials(const Input& deposit)
+    : sources_(deposit.optionalDict("sources")),
+      usual_{deposit.number("porosity", range::belowOne),
+             deposit.number("conductivity", range::positive)},
+      particleDensity(deposit.number("particleDensity", range::positive)),
+      sintering(readSintering(deposit)),
+      nStrata(readStrata(deposit))
+{
+    for (const entry& source : sources_)
+    {
+        if (!source.isDict())
+        {
+            Input(sources_).refuse(source.keyword(),
+                                   "must be a dictionary, as in { porosity "
+                                   "0.1; conductivity 1; }");
+        }
+        const Input input(source.dict(), {"porosity", "conductivity"});
+        own_.emplace_back(
+            wordRe(source.keyword()),
+            Packing{input.number("porosity", range::belowOne, usual_.porosity),
+                    input.number("conductivity", range::positive,
+                                 usual_.conductivity)});
+    }
+}
+
+void Materials::checkSources(const wordList& names) const
+{
+    for (const auto& [pattern, packing] : own_)
+    {
+        if (findStrings(pattern, names).empty())
+        {
+            Input(sources_).refuse(pattern, "names no source. The sources are: "
+                                                + joined(names));
+        }
+    }
+}
+
+physics::Stratum Materials::laidBy(const word& source) const
+{
+    Packing chosen = usual_;
+    for (const auto& [pattern, packing] : own_)
+    {
+        chosen = !source.empty() && pattern.match(source) ? packing : chosen;
+    }
+    return physics::Stratum::of(1, particleDensity * (1 - chosen.porosity),
+                                chosen.conductivity);
+}
+
+} // namespace Foam::fireside
