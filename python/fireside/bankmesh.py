@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import argparse
 import math
+import re
 
 DIAMETER = 0.05  # m
 TUBES = 4
@@ -148,13 +149,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pitch", type=float, help="in tube diameters")
     parser.add_argument("faces", type=int, help="around each tube")
+    parser.add_argument("-symmetric", action="store_true",
+                        help="with symmetry planes in place of the cyclics")
     args = parser.parse_args()
     if not 1.25 <= args.pitch <= 8:
         parser.error(f"the pitch must be from 1.25 to 8, not {args.pitch:g}")
     if args.faces < 32 or args.faces % 4:
         parser.error("the faces must be a multiple of 4, and at least 32, "
                      f"not {args.faces}")
-    print(bank(args.pitch, args.faces))
+    text = str(bank(args.pitch, args.faces))
+    print(re.sub(r"cyclic; neighbourPatch \w+", "symmetryPlane", text)
+          if args.symmetric else text)
 
 
 if __name__ == "__main__":

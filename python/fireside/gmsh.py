@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 import re
 import shutil
@@ -19,6 +20,10 @@ from fireside.tools import entry, require, run_tool, write_dictionary
 
 GOOD_ANGLE = 60  # degrees of non-orthogonality, which leave room to move
 SPREAD = 0.15  # the cells' gain in size, over their distance from the walls
+
+# Gmsh's algorithm, and whether it pairs its triangles. The frontal one, 6, is
+# the better, but can fail beside a straight wall.
+METHODS = ((6, True), (1, True), (6, False), (1, False))
 
 
 class Resolution(NamedTuple):
@@ -58,13 +63,20 @@ def listed(numbers: list[int]) -> str:
     return "{" + ",".join(map(str, numbers)) + "}"
 
 
-def thinned(points: list[complex], spacing: float) -> list[complex]:
-    """A spline would overshoot between points that have crowded."""
+def evened(points: list[complex], size: float) -> list[complex]:
+    """A spline would overshoot where its points are uneven."""
     kept = points[:1]
     for point in points[1:-1]:
-        if min(abs(point - kept[-1]), abs(point - points[-1])) > spacing:
+        if min(abs(point - kept[-1]), abs(point - points[-1])) > 0.4 * size:
             kept.append(point)
-    return kept + points[-1:]
+    kept.append(points[-1])
+    counts = [max(1, int(abs(b - a) / size)) for a, b in zip(kept, kept[1:])]
+    even = [a + (b - a) * n / count for a, b, count
+            in zip(kept, kept[1:], counts) for n in range(count)]
+
+    # Gmsh's layers fail on a wall that is exactly straight.
+    return [point + 1e-4 * size * cmath.rect(n > 0, 2.4 * n)
+            for n, point in enumerate(even)] + kept[-1:]
 
 
 class Geometry:
@@ -119,9 +131,14 @@ class Geometry:
 
     def add(self, curve: Curve) -> None:
         is_cyclic = self.mesh.patches[curve.patch].kind == "cyclic"
-        if curve.patch in self.walls:
+        if not curve.chord() and abs(curve.turn_to(curve)) > outline.CORNER:
+            # A closed spline would round its one corner.
+            middle = len(curve.points) // 2
+            self.add(curve._replace(points=curve.points[:middle + 1]))
+            self.add(curve._replace(points=curve.points[middle:]))
+        elif curve.patch in self.walls:
             self.draw("Spline", curve._replace(
-                points=thinned(curve.points, 0.4 * self.size)),
+                points=evened(curve.points, self.size)),
                 max(1, round(curve.length() / self.size)))
         elif curve.is_straight() and not is_cyclic:
             self.draw("Line", curve._replace(
@@ -142,17 +159,21 @@ class Geometry:
                  f'{cells.wall_size} + {SPREAD}*F1)"; Background Field = 2;']
         ends = ({self.points[curve.points[0]] for curve in on_walls}
                 ^ {self.points[curve.points[-1]] for curve in on_walls})
+        tips = [self.points[b.points[0]] for a in on_walls for b in on_walls
+                if a.points[-1] == b.points[0]
+                and a.turn_to(b) < -outline.CORNER]
         if cells.layers:
             lines += [
                 f"Field[3] = BoundaryLayer; Field[3].EdgesList = {numbers};",
                 f"Field[3].NodesList = {listed(sorted(ends))};" * bool(ends),
+                f"Field[3].FanNodesList = {listed(tips)};" * bool(tips),
                 f"Field[3].hwall_n = {cells.first_height};",
                 f"Field[3].ratio = {cells.expansion};",
                 f"Field[3].thickness = {1.001 * cells.depth()};",
                 "Field[3].Quads = 1; BoundaryLayer Field = 3;"]
         return lines
 
-    def text(self, cells: Resolution, quadrangles: bool) -> str:
+    def text(self, cells: Resolution, algorithm: int, quads: bool) -> str:
         depth = max(point[2] for point in self.mesh.points) - self.back
         surfaces: dict[str, list[str]] = {}
         for number, curve in enumerate(self.curves, 2):
@@ -165,9 +186,10 @@ class Geometry:
         return "\n".join([
             *self.lines, *self.sizes(cells),
             "Mesh.CharacteristicLengthExtendFromBoundary = 0;",
-            "Mesh.CharacteristicLengthFromPoints = 0; Mesh.Algorithm = 6;",
+            "Mesh.CharacteristicLengthFromPoints = 0;",
+            f"Mesh.Algorithm = {algorithm};",
             "Mesh.RecombinationAlgorithm = 0; Mesh.Smoothing = 3;",
-            "Recombine Surface{1};" * quadrangles,
+            "Recombine Surface{1};" * quads,
             f"made[] = Extrude{{0, 0, {depth!r}}}"
             "{Surface{1}; Layers{1}; Recombine;};",
             'Physical Volume("gas") = {made[1]};',
@@ -219,8 +241,8 @@ def make_mesh(case: Path, folder: Path, walls: list[str]) -> None:
         cells = cells._replace(layers=cells.layers - 1)
     angles = {}
     for layers in range(cells.layers, min(cells.layers, 1) - 1, -1):
-        for quadrangles in (True, False):
-            text = geometry.text(cells._replace(layers=layers), quadrangles)
+        for method in METHODS:
+            text = geometry.text(cells._replace(layers=layers), *method)
             angles[text] = build(folder, text)
             if angles[text] < GOOD_ANGLE:
                 return

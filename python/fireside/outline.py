@@ -28,6 +28,11 @@ class Curve(NamedTuple):
     def chord(self) -> complex:
         return self.points[-1] - self.points[0]
 
+    def turn_to(self, following: Curve) -> float:
+        """To the left, in radians."""
+        return cmath.phase((following.points[1] - following.points[0])
+                           / (self.points[-1] - self.points[-2]))
+
     def is_straight(self) -> bool:
         return abs(self.chord()) > (1 - 1e-12) * self.length()
 

@@ -81,6 +81,8 @@ def show(lines: Iterable[str], end_time: float) -> None:
                 pace = ((clock_times[-1] - clock_times[0])
                         / (len(clock_times) - 1))
                 message += time_left(pace * cycles_left(fouling_times, end))
+        elif "which firesideRun makes: " in line:
+            message = "  The mesh is spent: " + line.split("makes: ")[1]
         elif STOP_OR_BLOW.match(line):
             message = "  " + line.strip()
         elif line.startswith("Time = "):

@@ -190,6 +190,15 @@ void Deposit::start()
     if (gMax(mag(layer_.unmeshed())) > 0)
     {
         const string problem = shape_.catchUp();
+        if (!problem.empty() && shape_.nRemeshes() > 0)
+        {
+            FatalErrorInFunction
+                << "Not even a new mesh can follow the deposit: "
+                << problem.c_str() << '.' << nl
+                << "If a gap has closed, set deposit.plugging.gapClosed. All "
+                   "the cycles so far are kept."
+                << exit(FatalError);
+        }
         if (!problem.empty())
         {
             input_.refuse("initialThickness",

@@ -135,6 +135,11 @@ void Shape::afterMove(const scalarField& oldAreas, scalar share)
 {
     hasGrown_ = hasMoved_ = true;
     layer_.followMesh(oldAreas, share);
+    measure();
+}
+
+void Shape::measure()
+{
     if (retreats_ || remeshes_ > 0)
     {
         layer_.setThickness(clean_.depths()
@@ -176,8 +181,17 @@ string Shape::change(const Layer::Columns& aged, const Layer::Fresh& fresh)
 string Shape::catchUp()
 {
     const scalarField volume(layer_.unmeshed());
-    if (!mover_ || !wanted_.empty() || gMax(mag(volume)) <= 0)
+    if (!mover_ || !wanted_.empty())
     {
+        return "";
+    }
+    if (gMax(mag(volume)) <= 0)
+    {
+        // Without remeshing, change() has done this.
+        if (remeshes())
+        {
+            measure();
+        }
         return "";
     }
     const scalarField oldAreas(surface_.areas());

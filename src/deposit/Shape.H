@@ -47,6 +47,9 @@ class Shape
 
     void afterMove(const scalarField& oldAreas, scalar share);
 
+    //- Give the layer its thickness and its resistance
+    void measure();
+
 public:
     //- The state is the deposit's, and is empty for a new one
     Shape(const WallSurface& surface, Layer& layer, const Input& deposit,

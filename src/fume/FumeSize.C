@@ -28,17 +28,25 @@ surfaceScalarField withinDomain(surfaceScalarField&& field)
     return field;
 }
 
-dictionary solverControls(const fvMesh& mesh, const word& name)
+dictionary solverControls(const fvMesh& mesh, const word& name, bool steady)
 {
     const dictionary& given = mesh.solutionDict().subDict("solvers");
     if (given.found(name, keyType::LITERAL))
     {
         return given.subDict(name);
     }
+    // In a steady wake the fume goes round and round, which can make DILU alone
+    // break down. Multigrid needs some cells on every rank.
+    const std::string preconditioner =
+        steady && returnReduce(mesh.nCells(), minOp<label>()) > 1000
+            ? "{ preconditioner GAMG; smoother DILU; nVcycles 1; }"
+            : "DILU;";
+
     // Tight, since what is left of the residual is lost mass.
     return dictionary(
-        IStringStream("solver PBiCGStab; preconditioner DILU;"
-                      "tolerance 1e-8; relTol 0; maxIter 200;")());
+        IStringStream("solver PBiCGStab; tolerance 1e-8; relTol 0; "
+                      "maxIter 200; preconditioner "
+                      + preconditioner)());
 }
 
 } // namespace
@@ -174,7 +182,7 @@ void FumeSize::solve(const Carrier& gas, bool steady)
             equation.diag()[cells[facei]] += crossing[patchi].out[facei];
         }
     }
-    equation.solve(solverControls(mesh, concentration_.name()));
+    equation.solve(solverControls(mesh, concentration_.name(), steady));
 
     concentration_.primitiveFieldRef() = rho * Y.primitiveField();
     concentration_.correctBoundaryConditions();

@@ -68,10 +68,7 @@ class Case:
         if end is not None:
             self.add("system/controlDict", f"endTime {end};")
         if split:
-            ranks = split[0] * split[1] * split[2]
-            self.write("system/decomposeParDict",
-                       f"numberOfSubdomains {ranks}; method simple; "
-                       f"coeffs {{ n {vector(split)}; }}")
+            ranks = self.decompose_as(split)
             self.tool("decomposePar", "-force", "-latestTime")
             self.log = self.tool("mpirun", "-np", str(ranks), self.solver,
                                  "-parallel")
@@ -79,6 +76,21 @@ class Case:
         else:
             self.log = self.tool(self.solver)
         return self
+
+    def run_through_remeshes(self, *options, split=None):
+        if split:
+            self.decompose_as(split)
+            options += ("-parallel",)
+        self.log = self.tool("firesideRun", "-solver", self.solver, *options)
+        return self
+
+    def decompose_as(self, split):
+        """Return the number of ranks."""
+        ranks = split[0] * split[1] * split[2]
+        self.write("system/decomposeParDict",
+                   f"numberOfSubdomains {ranks}; method simple; "
+                   f"coeffs {{ n {vector(split)}; }}")
+        return ranks
 
     def run_with_an_empty_rank(self):
         cells = max(self.mesh().owners) + 1

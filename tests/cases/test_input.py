@@ -30,6 +30,25 @@ DEPOSIT_FAULTS = [
     (PROPERTIES, "cycle { time 4e4; }", "cycle 240;", "'cycle'.*dictionary"),
     (PROPERTIES, "endTime", "smoothingPasses 1.5; endTime", "whole number"),
     (PROPERTIES, "endTime", "initialThickness 1; endTime", "too thick"),
+    *((PROPERTIES, "endTime", entries + " endTime", message)
+      for entries, message in (
+        ("sources { fumes { porosity 0.1; } }", "names no source.*fume"),
+        ("sources { fume { porosity 10; } }", "'porosity'.*below 1"),
+        ("sources { porosity 0.1; }", "must be a dictionary"),
+        ("sintering { time 1; temperature 200; }", "'temperature'.*in K"),
+        ("sintering { time 1; temperature 700; }", "'activationEnergy' is m"),
+        ("conduction sideways;", "lateral, normal"),
+        ("remesh { mesher blockMesh; }", "gmsh, snappyHexMesh, script"),
+        ("remesh { mesher snappyHexMesh; }", "system/snappyHexMeshDict"),
+        ("remesh { mesher script; script Allmesh; }", "the file Allmesh"),
+        ("remesh { mesher gmsh; maxStretch 1; }", "'maxStretch'.*above 1"),
+        ("plugging { gapClosed 80; }", "up to 0.95"),
+        ("sootblowers { a { position (0 0 0); reach 1; share 1; } }",
+         "'interval' is missing"),
+        ("sootblowers { a { position (9 0 0); reach 1; share 1; interval 1; }"
+         "}", "falls short.*8.99"),
+        ("sootblowers { a { position (0 0 0); reach 1; peakPressure 1; "
+         "interval 1; } }", "needs the deposit's entry strength"))),
     (PROPERTIES, "endTime", "profiles { axis (1 0 0); } endTime", "'axis'"),
     (PROPERTIES, "endTime", "profiles { axis (0 0 0); } endTime", "not zero"),
     ("0/T", "tubeTemperature", "Ttube", "'Ttube'.*tubeTemperature"),
@@ -206,8 +225,8 @@ class BadInput(CaseTest):
         state = f"{time}/uniform/depositState"
 
         case = done.copy()
-        case.add(state, "formatVersion 2;")
-        self.assertRefused(case, state, "'formatVersion' is 2")
+        case.add(state, "formatVersion 3;")
+        self.assertRefused(case, state, "'formatVersion' is 3")
         (case.path / state).unlink()
         self.assertRefused(case, state, "has depositMass, but no")
 

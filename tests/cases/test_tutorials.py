@@ -317,6 +317,60 @@ class IFRF(CoalFurnace):
         self.check_pictures(case, "centreline", "flames")
 
 
+class PluggingBank(Tutorial):
+    FOLDER = "pluggingBank"
+
+    def test_short_run(self):
+        case = self.copy()
+        clean = set(case.path.rglob("*"))
+        case.tool("./Allrun", "-test")
+        case.tool("./Allrun", "-test", "-sootblowing")
+        value = self.values(case)
+        self.assertGreater(value["gapClosed"], 0.5)
+        self.assertLess(value["sootblowing.depositPerLength"],
+                        0.7 * value["depositPerLength"])
+        for run_name in ("", "sootblowing."):
+            self.assertGreater(value[run_name + "remeshes"], 0)
+            self.assertLess(value[run_name + "massBalanceError"], 1e-4)
+            self.assertEqual(value[run_name + "meshesFailed"], 0)
+        self.check_pictures(case, "shapes", "history")
+        case.tool("./Allclean")
+        self.assertEqual(set(case.path.rglob("*")), clean)
+
+
+class UnevenTube(Tutorial):
+    FOLDER = "unevenTube"
+
+    def test_short_run_on_two_ranks(self):
+        case = self.copy()
+        clean = set(case.path.rglob("*"))
+        case.tool("./Allrun", "-test", "-parallel")
+        value = self.values(case)
+        self.assertGreater(value["remeshes"], 0)
+        self.assertGreater(value["thicknessAtDustyEnd"],
+                           5 * value["thicknessAtCleanEnd"])
+        self.assertLess(value["massBalanceError"], 1e-6)
+        self.assertEqual(value["meshesFailed"], 0)
+        self.assertWithin(case.volume("0") - case.volume(case.last().name),
+                          case.history("mass")[-1] / 1300, 0.05, "volume")
+        self.check_pictures(case, "deposit")
+        case.tool("./Allclean")
+        self.assertEqual(set(case.path.rglob("*")), clean)
+
+
+class PitchStudy(Tutorial):
+    FOLDER = "pitchStudy"
+
+    def test_short_run(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test")
+        value = self.values(case)
+        for key in ("depositPerLength", "heatLoss"):
+            self.assertGreater(value[key + "AtPitch1.75"],
+                               value[key + "AtPitch4"])
+        self.check_pictures(case, "pitches")
+
+
 class Wood15MWe(Tutorial):
     FOLDER = "cfb/wood15MWe"
 

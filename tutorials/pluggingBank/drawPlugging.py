@@ -13,11 +13,10 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
 from fireside import outline
-from fireside.bankmesh import DEPTH
 from fireside.foamfiles import FoamFile, Mesh, times, wall_values
 from fireside.plots import finish, save, scaled
 from fireside.reports import column, read_report
-from summarisePlugging import CASE, runs
+from summarisePlugging import CASE, DEPTH, runs
 
 
 def hours(time: Path) -> float:
@@ -32,8 +31,11 @@ def draw_outlines(axes: Any, run: Path) -> None:
     chosen = [(float(time.name), shades.to_rgba(hours(time)))
               for time in written[::-max(1, len(written) // 10)]]
     for time, colour in [*chosen, (0, "grey")]:
-        for loop in outline.loops(Mesh(run, time))[1:]:
-            points = [1e3 * p for curve in loop for p in curve.points]
+        for curve in outline.loops(Mesh(run, time))[0]:
+            if not curve.patch.startswith("tube"):
+                continue
+            points = [1e3 * p for p in curve.points]
+            points += [p.conjugate() for p in reversed(points)]
             axes.fill([p.real for p in points], [p.imag for p in points],
                       edgecolor=colour, linewidth=0.8,
                       facecolor="lightgrey" if time == 0 else "none")
@@ -47,6 +49,8 @@ def draw_material(axes: Any, run: Path) -> None:
         if patch.kind == "wall":
             share += wall_values(run, mesh, "depositShare_carryover", name)
             places += [scaled(mesh.centre(face), 1e3) for face in patch.faces]
+    places += [[x, -y] for x, y, _ in places]
+    share += share
     dots = axes.scatter(*list(zip(*places))[:2], 8, [v[0] for v in share],
                         vmin=0, vmax=1, cmap="coolwarm")
     axes.set_title(run.name + ": what lies under each face", fontsize=10)

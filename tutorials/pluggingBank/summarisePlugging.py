@@ -6,11 +6,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from fireside.bankmesh import DEPTH
+from fireside import bankmesh
 from fireside.reports import (InputError, Quantity, column, read_report,
                               write_summary)
 
 CASE = Path(__file__).resolve().parent
+DEPTH = bankmesh.DEPTH / 2  # m: the mesh has half of each tube
 
 
 def runs() -> list[Path]:
