@@ -27,6 +27,11 @@ def save(figure: Figure, case: Path, name: str) -> None:
     print(f"Drew {path}")
 
 
+def literal(name: str) -> str:
+    """A user's name, which must not be taken for a formula."""
+    return name.replace("$", r"\$")
+
+
 def scaled(values: list[float], factor: float) -> list[float]:
     return [value * factor for value in values]
 
@@ -48,10 +53,11 @@ def history(case: Path) -> Figure:
         for rows, name in [(whole, ""), *((walls, n) for n in names(walls))]:
             axes.plot(scaled(column(rows, "foulingTime", name), 1 / length),
                       scaled(column(rows, key, name), factor),
-                      "-" if name else "ko", markersize=4,
-                      label=name or "all")
+                      "-" if name else "ko", markersize=4)
         finish(axes, f"fouling time, {unit}", label)
-    figure.axes[0].legend()
+    # A label that starts with an underscore would be left out.
+    figure.axes[0].legend(figure.axes[0].lines, [
+        "all", *(" " + literal(name) for name in names(walls))])
     return figure
 
 
@@ -75,7 +81,7 @@ def profiles(case: Path) -> Figure:
                       "-" if len(angles) > 8 else "o",
                       color="C3" if final else "grey",
                       linewidth=1.5 if final else 0.5)
-        axes.set(title=wall, xlim=(0, 360), xticks=range(0, 361, 90))
+        axes.set(title=literal(wall), xlim=(0, 360), xticks=range(0, 361, 90))
     for axes in grid:
         finish(axes, "angle, ° (180 faces the flow)", "")
     for axes in grid[len(walls):]:
@@ -86,17 +92,10 @@ def profiles(case: Path) -> Figure:
     return figure
 
 
-def wall_outlines(mesh: Mesh, walls: list[str]) -> list[tuple[int, int]]:
-    """The walls' edges in the back plane of a two-dimensional mesh."""
-    back = min(point[2] for point in mesh.points)
-    edges = []
-    for wall in walls:
-        for face in mesh.patches[wall].faces:
-            corners = mesh.faces[face]
-            for edge in zip(corners, corners[1:] + corners[:1]):
-                if all(abs(mesh.points[p][2] - back) < 1e-9 for p in edge):
-                    edges.append(edge)
-    return edges
+def outlines(mesh: Mesh, patches: list[str]) -> list[list[Any]]:
+    """Of the faces of patches of constant z."""
+    return [[mesh.points[p][:2] for p in mesh.faces[face]]
+            for patch in patches for face in mesh.patches[patch].faces]
 
 
 def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
@@ -106,7 +105,7 @@ def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
     values = FoamFile(times(case)[-1] / name).values(
         "internalField", max(mesh.owners) + 1)
     cells = PolyCollection(
-        [[mesh.points[p][:2] for p in mesh.faces[face]] for face in faces],
+        outlines(mesh, patches),
         array=[math.hypot(*value) if len(value) > 1 else value[0]
                for value in (values[mesh.owners[face]] for face in faces)],
         cmap="inferno" if name == "T" else "viridis", antialiased=False)
@@ -114,7 +113,8 @@ def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
     axes.set(aspect="equal", facecolor=WALL_COLOUR)
     axes.figure.colorbar(
         cells, ax=axes,
-        label=f"{name}, {UNITS[name]}" if name in UNITS else name, **bar)
+        label=f"{name}, {UNITS[name]}" if name in UNITS else literal(name),
+        **bar)
 
 
 def field(case: Path, name: str, window: list[float] | None) -> Figure:
@@ -129,11 +129,10 @@ def field(case: Path, name: str, window: list[float] | None) -> Figure:
                          "alone. Use ParaView for this one")
 
     walls = read_report(case, "patches")
-    clean, now = mesh.clean_points, mesh.points
-    deposit = PolyCollection(
-        [[clean[a][:2], clean[b][:2], now[b][:2], now[a][:2]]
-         for a, b in wall_outlines(mesh, names(walls))],
-        color=DEPOSIT_COLOUR, linewidth=0.3)
+    first, now = Mesh(case, float(times(case)[0].name)), mesh.points
+    # The deposit is what shows of the first mesh, under the present one.
+    deposit = PolyCollection(outlines(first, sides), color=DEPOSIT_COLOUR,
+                             antialiased=False, linewidth=0, zorder=0)
 
     xs, ys = [point[0] for point in now], [point[1] for point in now]
     left, right = window or (min(xs), max(xs))
@@ -145,7 +144,7 @@ def field(case: Path, name: str, window: list[float] | None) -> Figure:
     shade_patch(axes, case, mesh, sides, name, pad=0.01,
                 aspect=max(10, 8 * height))
     axes.add_collection(deposit)
-    shown = "The gas" if now == clean else "The deposit (cream)"
+    shown = "The gas" if now == first.points else "The deposit (cream)"
     fouled = duration(walls[-1].values["foulingTime"])
     axes.set(xlim=(left, right), ylim=(min(ys), max(ys)),
              xlabel="x, m", ylabel="y, m",

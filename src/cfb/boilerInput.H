@@ -13,6 +13,7 @@ namespace Foam::fireside
 
 constexpr scalar referenceTemperature = 298.15; // K, of all enthalpies
 
+//- Outside air can be colder than anything else is
 constexpr Range kelvin{220, true, 2000, true,
                        "a number from 220 to 2000, in K"};
 
@@ -51,13 +52,9 @@ wordList wordsOf(const std::array<const char*, size>& names, label count = size)
 template<class Function>
 void forEachIn(const Input& input, const word& group, const Function& function)
 {
-    if (input.has(group))
+    for (const word& name : input.group(group).toc())
     {
-        const Input members(input.subDict(group));
-        for (const word& name : members.dict().toc())
-        {
-            function(name, members.subDict(name));
-        }
+        function(name, Input(input.subDict(group)).subDict(name));
     }
 }
 

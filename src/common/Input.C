@@ -3,6 +3,8 @@
 
 #include "common/Input.H"
 
+#include "common/nearest.H"
+
 #include <Switch.H>
 #include <wallPolyPatch.H>
 
@@ -87,21 +89,40 @@ std::optional<scalar> optionalPositive(const Input& input, const word& key)
     return input.number(key, range::positive);
 }
 
-Input::Input(const dictionary& dict, const wordList& keys) : dict_(dict)
+Input::Input(const dictionary& dict, const wordList& keys)
+    : dict_(dict),
+      isChecked_(true)
 {
     for (const word& key : dict.toc())
     {
         if (!keys.found(key))
         {
-            refuse(key, "is unknown. The entries here are: " + joined(keys));
+            refuse(key, "is unknown" + didYouMean(key, keys)
+                            + "The entries here are: " + joined(keys));
         }
+    }
+}
+
+void Input::refuseMisspelt(const word& key) const
+{
+    // The keys of others are here too, and short ones are often much alike.
+    constexpr label lettersForEachSlip = 6;
+    if (isChecked_ || has(key) || label(key.size()) < lettersForEachSlip - 1)
+    {
+        return;
+    }
+    if (const word typed = nearest(key, dict_.toc(), lettersForEachSlip);
+        !typed.empty())
+    {
+        refuse(typed, "is unknown. Did you mean '" + key + "'?");
     }
 }
 
 void Input::refuse(const word& key, const string& problem) const
 {
-    FatalIOErrorInFunction(dict_) << "Entry '" << key << "' " << problem.c_str()
-                                  << '.' << exit(FatalIOError);
+    FatalIOErrorInFunction(dict_)
+        << "Entry '" << key << "' " << problem.c_str()
+        << (problem.back() == '?' ? "" : ".") << exit(FatalIOError);
     std::abort();
 }
 
@@ -120,6 +141,7 @@ ITstream& Input::tokens(const word& key, const string& allowed) const
 {
     if (!has(key))
     {
+        refuseMisspelt(key);
         refuse(key, "is missing. It must be " + allowed);
     }
     if (dict_.isDict(key))
@@ -145,21 +167,26 @@ scalar Input::number(const word& key, const Range& range, scalar fallback) const
     return has(key) ? number(key, range) : shown(key, fallback);
 }
 
-label Input::count(const word& key, label least) const
+label Input::count(const word& key, Counts counts) const
 {
-    const string allowed = "a whole number, " + name(least) + " or more";
+    const string allowed =
+        counts.most == labelMax
+            ? "a whole number, " + name(counts.least) + " or more"
+            : "a whole number from " + name(counts.least) + " to "
+                  + name(counts.most);
     const ITstream& given = tokens(key, allowed);
     if (given.size() != 1 || !given[0].isLabel()
-        || given[0].labelToken() < least)
+        || given[0].labelToken() < counts.least
+        || given[0].labelToken() > counts.most)
     {
         refuse(key, spelt(given) + allowed);
     }
     return shown(key, given[0].labelToken());
 }
 
-label Input::count(const word& key, label least, label fallback) const
+label Input::count(const word& key, Counts counts, label fallback) const
 {
-    return has(key) ? count(key, least) : shown(key, fallback);
+    return has(key) ? count(key, counts) : shown(key, fallback);
 }
 
 bool Input::flag(const word& key, bool fallback) const
@@ -177,10 +204,14 @@ word Input::choice(const word& key, const wordList& choices,
 {
     const string allowed = "one of: " + joined(choices) + advice;
     const ITstream& given = tokens(key, allowed);
-    if (given.size() != 1 || !given[0].isWord()
-        || !choices.found(given[0].wordToken()))
+    if (given.size() != 1 || !given[0].isWord())
     {
         refuse(key, spelt(given) + allowed);
+    }
+    if (const word& typed = given[0].wordToken(); !choices.found(typed))
+    {
+        refuse(key, "is '" + typed + "'" + didYouMean(typed, choices)
+                        + "It must be " + allowed);
     }
     return shown(key, given[0].wordToken());
 }
@@ -202,6 +233,11 @@ scalarList Input::numbers(const word& key, const Range& range) const
     const string allowed = string("a list (...), each ") + range.description;
     const ITstream& given = tokens(key, allowed);
     scalarList values = listed(given);
+    if (values.size() > longestList)
+    {
+        refuse(key, "has " + name(values.size()) + " numbers, but may have "
+                        + name(longestList) + " at most");
+    }
     if (values.empty()
         || !std::all_of(values.begin(), values.end(),
                         [&](scalar value) { return range.contains(value); }))
@@ -263,6 +299,7 @@ const dictionary& Input::subDict(const word& key) const
 {
     if (!dict_.isDict(key))
     {
+        refuseMisspelt(key);
         refuse(key, string(has(key) ? "" : "is missing. It ")
                         + "must be a dictionary: " + key + " { ... }");
     }
@@ -271,7 +308,19 @@ const dictionary& Input::subDict(const word& key) const
 
 dictionary Input::optionalDict(const word& key) const
 {
+    refuseMisspelt(key);
     return has(key) ? subDict(key) : dictionary(dict_.name() + '.' + key);
+}
+
+dictionary Input::group(const word& key) const
+{
+    dictionary members = optionalDict(key);
+    if (members.size() > longestList)
+    {
+        refuse(key, "has " + name(members.size()) + " entries, but may have "
+                        + name(longestList) + " at most");
+    }
+    return members;
 }
 
 labelList Input::walls(const word& key, const polyMesh& mesh) const
@@ -309,7 +358,8 @@ labelList Input::walls(const word& key, const polyMesh& mesh) const
         }
         if (!matched)
         {
-            refuse(key, "has '" + pattern + "', which is no wall. " + hint);
+            refuse(key, "has '" + pattern + "', which is no wall"
+                            + didYouMean(pattern, wallNames) + hint);
         }
     }
     labelList sorted = chosen.sortedToc();

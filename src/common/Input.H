@@ -36,7 +36,21 @@ constexpr Range fraction{0, true, 1, true, "a number from 0 to 1"};
 constexpr Range aboveZero{0, false, 1, true, "a number above 0, up to 1"};
 constexpr Range percent{0, true, 100, true, "a number from 0 to 100"};
 constexpr Range belowOne{0, true, 1, false, "a number from 0 to below 1"};
+
+// The lower limit is what shows up a temperature in degrees Celsius.
+constexpr Range kelvin{250, true, 5000, true,
+                       "a number from 250 to 5000, in K"};
 } // namespace range
+
+//- The values that a whole number may have
+struct Counts
+{
+    label least;
+    label most = labelMax;
+};
+
+//- The most numbers in a list, and the most members of a group
+constexpr label longestList = 1000;
 
 //- Reads a dictionary, and prints the values in use. An entry that is unknown,
 //  missing or impossible ends the run, naming the file, the key and what is
@@ -44,6 +58,9 @@ constexpr Range belowOne{0, true, 1, false, "a number from 0 to below 1"};
 class Input
 {
     const dictionary& dict_;
+
+    //- Whether each key is known to be one that is read
+    bool isChecked_ = false;
 
     template<class Type>
     Type shown(const word& key, const Type& value) const
@@ -70,8 +87,8 @@ public:
 
     scalar number(const word& key, const Range& range) const;
     scalar number(const word& key, const Range& range, scalar fallback) const;
-    label count(const word& key, label least) const;
-    label count(const word& key, label least, label fallback) const;
+    label count(const word& key, Counts counts) const;
+    label count(const word& key, Counts counts, label fallback) const;
     bool flag(const word& key, bool fallback) const;
     word choice(const word& key, const wordList& choices,
                 const string& advice = "") const;
@@ -98,6 +115,12 @@ public:
 
     //- A sub-dictionary, or an empty one
     dictionary optionalDict(const word& key) const;
+
+    //- A sub-dictionary whose entries the user names, or an empty one
+    dictionary group(const word& key) const;
+
+    //- End the run if an entry is missing, and another is all but the same
+    void refuseMisspelt(const word& key) const;
 
     //- The walls that the entry lists by name, pattern or group
     labelList walls(const word& key, const polyMesh& mesh) const;

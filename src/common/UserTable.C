@@ -122,8 +122,9 @@ void unwrap(std::vector<std::string>& lines)
     { return std::count(line.begin(), line.end(), '"') % 2 == 1; };
     for (auto line = lines.begin(); line != lines.end(); ++line)
     {
-        for (auto next = line + 1; isOpen(*line) && next != lines.end()
-                                   && next->find('"') != std::string::npos;
+        for (auto next = line + 1;
+             line->size() < longestHeading * 10 && isOpen(*line)
+             && next != lines.end() && next->find('"') != std::string::npos;
              ++next)
         {
             *line += ' ' + std::exchange(*next, "");

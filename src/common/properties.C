@@ -5,10 +5,7 @@
 
 #include <OSspecific.H>
 
-// Where the library was built, for a shell that has not sourced etc/bashrc
-#ifndef FIRESIDE_BUILT_IN
-#define FIRESIDE_BUILT_IN ""
-#endif
+#include <dlfcn.h>
 
 namespace Foam::fireside
 {
@@ -52,9 +49,15 @@ dictionary caseProperties(const objectRegistry& region)
 
 fileName materialsFolder()
 {
-    const string sourced = getEnv("FIRESIDE_DIR");
-    return fileName(sourced.empty() ? FIRESIDE_BUILT_IN : sourced)
-           / "etc/materials";
+    if (const string sourced = getEnv("FIRESIDE_DIR"); !sourced.empty())
+    {
+        return fileName(sourced) / "etc/materials";
+    }
+    // Without etc/bashrc, the copy that Allwmake has put beside the library
+    Dl_info library{};
+    dladdr(reinterpret_cast<const void*>(&materialsFolder), &library);
+    return fileName(library.dli_fname).path()
+           / "../share/fireside/etc/materials";
 }
 
 } // namespace Foam::fireside

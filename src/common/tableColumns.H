@@ -34,7 +34,7 @@ std::optional<std::size_t> findColumn(const Input& input, const word& key,
 {
     if (input.has(key))
     {
-        return input.count(key, 1) - 1;
+        return input.count(key, {1, longestList}) - 1;
     }
     Columns found;
     std::copy_if(columns.begin(), columns.end(), std::back_inserter(found),

@@ -8,8 +8,8 @@
 #include <boost/algorithm/string.hpp>
 #include <boost/locale/encoding_utf.hpp>
 
+#include <array>
 #include <fstream>
-#include <sstream>
 
 namespace Foam::fireside
 {
@@ -18,6 +18,10 @@ namespace
 {
 
 using boost::locale::conv::utf_to_utf;
+
+constexpr std::size_t mostBytes = 10'000'000;
+constexpr std::size_t mostLines = 100'000;
+constexpr std::size_t longestLine = 10'000;
 
 std::string fromUtf16(const std::string& bytes, bool bigEndian)
 {
@@ -76,12 +80,21 @@ void refuseLine(const std::string& path, int line, const std::string& problem)
 std::vector<std::string> readLines(const std::string& path)
 {
     std::ifstream file(path, std::ios::binary);
-    std::ostringstream content;
-    if (!(content << file.rdbuf()))
+    std::string bytes;
+    std::array<char, 4096> block{};
+    while (bytes.size() <= mostBytes
+           && file.read(block.data(), block.size()).gcount() > 0)
+    {
+        bytes.append(block.data(), file.gcount());
+    }
+    if (bytes.empty())
     {
         refuseLine(path, 0, "the file is empty, or cannot be read");
     }
-    const std::string bytes = content.str();
+    if (bytes.size() > mostBytes)
+    {
+        refuseLine(path, 0, "a table may have 10 MB at most");
+    }
     if (boost::starts_with(bytes, "PK\x03\x04")
         || boost::starts_with(bytes, "\xD0\xCF\x11\xE0"))
     {
@@ -102,6 +115,18 @@ std::vector<std::string> readLines(const std::string& path)
     }
     std::vector<std::string> lines;
     boost::split(lines, text, [](char c) { return c == '\n'; });
+    if (lines.size() > mostLines + lines.back().empty())
+    {
+        refuseLine(path, 0, "a table may have 100000 lines at most");
+    }
+    for (std::size_t i = 0; i < lines.size(); ++i)
+    {
+        if (lines[i].size() > longestLine)
+        {
+            refuseLine(path, int(i + 1),
+                       "a line may have 10000 characters at most");
+        }
+    }
     return lines;
 }
 

@@ -71,7 +71,7 @@ Deposit::Deposit(const fvMesh& mesh)
                 subOrEmptyDict("blockage")),
       sootblowers_(surface_, input_, subOrEmptyDict("sootblowers")),
       smoothingPasses_(
-          input_.count("smoothingPasses", 0, shape_.grows() ? 2 : 0)),
+          input_.count("smoothingPasses", {0, 10000}, shape_.grows() ? 2 : 0)),
       countedStep_(mesh.time().startTimeIndex())
 {
     gasThermo(mesh, input_.dict());

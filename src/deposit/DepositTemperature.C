@@ -20,7 +20,8 @@ namespace
 scalarField readTubeTemperature(const dictionary& dict, label size)
 {
     const word key = "tubeTemperature";
-    const string allowed = "must be a field above 0 K, such as 'uniform 578'";
+    const string allowed =
+        "must be a field from 250 to 5000, in K, such as 'uniform 578'";
     const Input input(dict,
                       {"type", key, "value", "refValue", "refGradient",
                        "valueFraction", "source", "lastQr", "lastQrTemperature",
@@ -29,10 +30,16 @@ scalarField readTubeTemperature(const dictionary& dict, label size)
     {
         input.refuse(key, "is missing. It " + allowed);
     }
-    const token first = dict.lookup(key)[0];
-    scalarField values = first.isNumber() ? scalarField(size, first.number())
-                                          : scalarField(key, dict, size);
-    if (min(values) <= 0)
+    const ITstream& given = input.tokens(key, "a field");
+    const label start = given.size() == 2 && given[0] == word("uniform");
+    const bool isEven = given.size() == start + 1 && given[start].isNumber();
+    if (!isEven && (given.empty() || given[0] != word("nonuniform")))
+    {
+        input.refuse(key, allowed);
+    }
+    scalarField values = isEven ? scalarField(size, given[start].number())
+                                : scalarField(key, dict, size);
+    if (min(values) < range::kelvin.low || max(values) > range::kelvin.high)
     {
         input.refuse(key, allowed);
     }

@@ -25,7 +25,7 @@ FoulingClock::FoulingClock(const WallSurface& surface, const Input& input,
 
     const Input cycle(input.subDict("cycle"),
                       {"time", "maxGrowth", "writeEvery"});
-    writeEvery_ = cycle.count("writeEvery", 0, input.has("remesh") ? 1 : 0);
+    writeEvery_ = cycle.count("writeEvery", {0}, input.has("remesh") ? 1 : 0);
     cycleTime_ = cycle.number("time", range::positive);
     maxGrowth_ = optionalPositive(cycle, "maxGrowth").value_or(0);
     endTime_ = optionalPositive(input, "endTime").value_or(0);
@@ -63,7 +63,7 @@ void FoulingClock::readWindow(const dictionary& dict,
             window.refuse("type", "is periods, but a steady solver sheds no "
                                   "vortices. Use iterations");
         }
-        maxSteps_ = window.count("maxSteps", 1, 20000);
+        maxSteps_ = window.count("maxSteps", {1}, 20000);
         probe_.emplace(surface, state.subOrEmptyDict("probe"));
     }
 }

@@ -23,8 +23,7 @@ std::optional<physics::SinteringLaw> readSintering(const Input& deposit)
     constexpr scalar gasConstant = 8.314462618; // J/(mol K)
     return physics::SinteringLaw{
         input.number("time", range::positive),
-        input.number("temperature", {273, true, 2500, true,
-                                     "a number from 273 to 2500, in K"}),
+        input.number("temperature", range::kelvin),
         input.number("activationEnergy",
                      {0, true, 1e6, true, "a number from 0 to 1e6, in J/mol"})
             / gasConstant,
@@ -38,19 +37,13 @@ label readStrata(const Input& deposit)
     {
         return deposit.has("sources") && deposit.has("sootblowers") ? 8 : 1;
     }
-    const Input input(deposit.subDict("sintering"));
-    const label count = input.count("nStrata", 1, 8);
-    if (count > 100)
-    {
-        input.refuse("nStrata", "must be 100 or less");
-    }
-    return count;
+    return Input(deposit.subDict("sintering")).count("nStrata", {1, 100}, 8);
 }
 
 } // namespace
 
 Materials::Materials(const Input& deposit)
-    : sources_(deposit.optionalDict("sources")),
+    : sources_(deposit.group("sources")),
       usual_{deposit.number("porosity", range::belowOne),
              deposit.number("conductivity", range::positive)},
       particleDensity(deposit.number("particleDensity", range::positive)),

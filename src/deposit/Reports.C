@@ -36,7 +36,7 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
              "cycle,foulingTime,source,removed,left")
 {
     const Input input(dict, {"axis", "flowDirection", "nBins"});
-    nBins_ = input.count("nBins", 0, 360);
+    nBins_ = input.count("nBins", {0, 3600}, 360);
     const vector axis = input.direction("axis", vector(0, 0, 1));
     const vector flow = flowDirection_ =
         input.direction("flowDirection", vector(1, 0, 0));

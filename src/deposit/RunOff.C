@@ -28,7 +28,7 @@ RunOff::RunOff(const WallSurface& surface, const Input& deposit)
     else
     {
         temperature_ =
-            Input(dict, {"temperature"}).number("temperature", range::positive);
+            Input(dict, {"temperature"}).number("temperature", range::kelvin);
     }
 }
 

@@ -59,7 +59,7 @@ std::optional<scalar> readRemesh(const Input& deposit, const fvMesh& mesh,
         }
         optionalPositive(input, "wallSize");
         optionalPositive(input, "firstHeight");
-        input.count("nLayers", 0, 6);
+        input.count("nLayers", {0, 100}, 6);
         input.number("expansion", {1, true, 2, true, "a number from 1 to 2"},
                      1.25);
     }

@@ -67,7 +67,7 @@ Sootblowers::Sootblowers(const WallSurface& surface, const Input& deposit,
                      input.number("decay", {0, true, 100, true,
                                             "a number from 0 to 100"})};
     }
-    const dictionary all = deposit.optionalDict("sootblowers");
+    const dictionary all = deposit.group("sootblowers");
     const pointField centres(surface.mesh().faceCentres(), surface.faces());
     for (const word& name : all.toc())
     {

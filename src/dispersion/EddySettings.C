@@ -71,7 +71,7 @@ EddySettings::EddySettings(const dictionary& models)
     singleEddy = input.flag("singleEddy", false);
     driftCorrection = input.flag("driftCorrection", true);
     wallDamping = input.flag("wallDamping", true);
-    seed = input.count("seed", 0, 0);
+    seed = input.count("seed", {0}, 0);
 }
 
 } // namespace Foam::fireside

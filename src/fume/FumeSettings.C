@@ -3,6 +3,8 @@
 
 #include "fume/FumeSettings.H"
 
+#include "common/nearest.H"
+
 #include <FlatOutput.H>
 #include <stringListOps.H>
 
@@ -32,10 +34,19 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
     const string allowed = string("must list pairs ((d f) ...) of ")
                            + diameterRange.description
                            + ", and a mass fraction above 0";
-    const ITstream& given = input.dict().lookup("sizes");
-    if (std::count(given.begin(), given.end(), token(token::BEGIN_LIST)) < 2)
+    const ITstream& given = input.tokens("sizes", "a list of pairs");
+    const auto pairs =
+        std::count(given.begin(), given.end(), token(token::BEGIN_LIST)) - 1;
+    if (pairs < 1
+        || std::any_of(given.begin(), given.end(),
+                       [](const token& part)
+                       { return !part.isNumber() && !part.isPunctuation(); }))
     {
         input.refuse("sizes", allowed);
+    }
+    if (constexpr label most = 50; pairs > most)
+    {
+        input.refuse("sizes", "may have " + name(most) + " sizes at most");
     }
     auto sizes = input.dict().get<List<Tuple2<scalar, scalar>>>("sizes");
     scalar total = 0;
@@ -77,8 +88,9 @@ scalarList readInlets(const Input& input, const polyBoundaryMesh& patches)
         if (findStrings(wordRe(inlet.keyword()), openNames).empty())
         {
             inlets.refuse(inlet.keyword(),
-                          "names no inlet. The open patches are: "
-                              + joined(openNames));
+                          "names no inlet"
+                              + didYouMean(inlet.keyword(), openNames)
+                              + "The open patches are: " + joined(openNames));
         }
     }
 

@@ -52,7 +52,7 @@ DepositGrowth::DepositGrowth(const polyMesh& mesh, const IOdictionary& dict)
                            "motionSolverLibs"},
                           {"nWallLayers", "maxNonOrthogonality", "maxSkewness",
                            "minVolumeRatio"})),
-      nWallLayers_(input_.count("nWallLayers", 0, 6)),
+      nWallLayers_(input_.count("nWallLayers", {0, 100}, 6)),
       limits_(input_)
 {
 }

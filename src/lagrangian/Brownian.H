@@ -70,7 +70,7 @@ public:
 
     Brownian(CloudType& owner, const fvMesh& mesh, const dictionary& dict)
         : DriftForce<CloudType>(owner, mesh, dict, name),
-          seed_(Input(forceEntries(dict, name), {"seed"}).count("seed", 0, 0))
+          seed_(Input(forceEntries(dict, name), {"seed"}).count("seed", {0}, 0))
     {
     }
 

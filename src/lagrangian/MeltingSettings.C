@@ -59,9 +59,11 @@ MeltingSettings::MeltingSettings(const fvMesh& mesh,
     film = usesFilm(input);
 
     caseRadiation = models.flag("radiation", false);
-    if (const auto T = optionalPositive(input, "radiationTemperature"))
+    if (input.has("radiationTemperature"))
     {
-        irradiation = physics::stefanBoltzmann * pow4(*T);
+        irradiation =
+            physics::stefanBoltzmann
+            * pow4(input.number("radiationTemperature", range::kelvin));
     }
     if (caseRadiation && irradiation)
     {
@@ -82,7 +84,10 @@ MeltingSettings::MeltingSettings(const fvMesh& mesh,
             .tokens("G", "a scheme, such as cell");
     }
     const Input constants(cloud.subDict("constantProperties"));
-    optionalPositive(constants, "T0");
+    if (constants.has("T0"))
+    {
+        constants.number("T0", range::kelvin);
+    }
     if (caseRadiation || irradiation)
     {
         emissivity = constants.number("epsilon0", range::fraction);

@@ -24,7 +24,8 @@ PlaneStatistics::PlaneStatistics(const objectRegistry& region,
         const Input bins(Input(dict).subDict("bins"),
                          {"direction", "from", "to", "number"});
         bins_ = {bins.direction("direction"), bins.number("from", range::any),
-                 bins.number("to", range::any), bins.count("number", 1)};
+                 bins.number("to", range::any),
+                 bins.count("number", {1, 10000})};
         if (bins_->to <= bins_->from)
         {
             bins.refuse("to", "must be above 'from'");

@@ -19,8 +19,8 @@ TrackHistory::TrackHistory(const objectRegistry& region, const word& report,
         dict, {"type", "parcels", "every", "maxTracks", "interval", "ash"});
     if (input.either("every", "parcels"))
     {
-        every_ = input.count("every", 1);
-        maxTracks_ = input.count("maxTracks", 1, 100);
+        every_ = input.count("every", {1});
+        maxTracks_ = input.count("maxTracks", {1, 100000}, 100);
     }
     else
     {

@@ -22,7 +22,7 @@ WallContact::WallContact(const fvMesh& mesh, const word& cloud,
       ash_(ashes.usual() ? ashes.usual() : sticking_->ash()),
       bounce_(input_),
       minAshFraction_(input_.number("minAshFraction", range::belowOne, 0)),
-      seed_(input_.count("seed", 0, 0)),
+      seed_(input_.count("seed", {0}, 0)),
       interception_(input_.flag("interception", false)),
       account_(deposit_, cloud, input_, ash_ != nullptr)
 {

@@ -30,7 +30,14 @@ def box(size, cells, grading="1", ends="patch", sides="empty"):
                 first: (ends, [(0, 4, 7, 3)]), second: (ends, [(1, 2, 6, 5)]),
                 "wallLow": ("wall", [(0, 1, 5, 4)]),
                 "wallHigh": ("wall", [(3, 7, 6, 2)]),
-                "sides": (sides, [(0, 3, 2, 1), (4, 5, 6, 7)])}))
+                **two_sides(sides, (0, 3, 2, 1), (4, 5, 6, 7))}))
+
+
+def two_sides(kind, back, front):
+    if kind != "cyclic":
+        return {"sides": (kind, [back, front])}
+    return {"back": ("cyclic; neighbourPatch front", [back]),
+            "front": ("cyclic; neighbourPatch back", [front])}
 
 
 def towards_walls(ratio):

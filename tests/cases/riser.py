@@ -21,8 +21,9 @@ def density(T, molar_mass=28.014):
     return PRESSURE * molar_mass / (R * T)
 
 
-def mesh(cells, size=(1, 1, 10)):
-    """Its outlet is the roof."""
+def mesh(cells, size=(1, 1, 10), sides=None):
+    """Its outlet is the roof. The sides across y are walls unless given."""
+    across = [(0, 1, 5, 4), (3, 7, 6, 2)]
     corners = [(x * size[0], y * size[1], z * size[2]) for z in (0, 1)
                for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
     return (f"vertices {vector(map(vector, corners))};"
@@ -32,8 +33,8 @@ def mesh(cells, size=(1, 1, 10)):
                 "grid": ("wall", [(0, 3, 2, 1)]),
                 "roof": ("patch", [(4, 5, 6, 7)]),
                 "left": ("wall", [(0, 4, 7, 3)]),
-                "walls": ("wall", [(1, 2, 6, 5), (0, 1, 5, 4), (3, 7, 6,
-                                                                2)])}))
+                "walls": ("wall", [(1, 2, 6, 5)] + across * (not sides)),
+                **(meshes.two_sides(sides, *across) if sides else {})}))
 
 
 def riser(case, cells=(1, 1, 100), entries="", size=(1, 1, 10)):

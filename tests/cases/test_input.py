@@ -52,7 +52,7 @@ DEPOSIT_FAULTS = [
     (PROPERTIES, "endTime", "profiles { axis (1 0 0); } endTime", "'axis'"),
     (PROPERTIES, "endTime", "profiles { axis (0 0 0); } endTime", "not zero"),
     ("0/T", "tubeTemperature", "Ttube", "'Ttube'.*tubeTemperature"),
-    ("0/T", "uniform 300", "uniform -5", "'tubeTemperature'.*above 0 K"),
+    ("0/T", "uniform 300", "uniform -5", "'tubeTemperature'.*in K"),
     (MOTION, "Coeffs { ", "Coeffs { layers 3;", "'layers' is unknown"),
     (MOTION, "Coeffs { ", "Coeffs { minVolumeRatio 0;", "between 0 and 1"),
     (MOTION, "motionSolver", "nWallLayers 3; motionSolver", "'nWallLayers'"),
@@ -87,7 +87,7 @@ MELTING_FAULTS = [
     (CLOUD, "point (0 0 0)", "point (0 y 0)", "'point'.*a vector"),
     (CLOUD, LAW, "type criticalVelocity; model BrachDunn; particle { "
      "youngsModulus 30; poissonRatio 0; }", "'youngsModulus'.*in Pa"),
-    (CLOUD, "T0 300", "T0 -5", "'T0'.*above 0"),
+    (CLOUD, "T0 300", "T0 -5", "'T0'.*in K"),
     (PROPERTIES, "ashes {", "ash {", "'ash' is not read here"),
     (PROPERTIES, "CpSolid 1361", "CpSolid 1.361", r"'CpSolid'.*J/\(kg K\)"),
     (PROPERTIES, "222978", "223", "'latentHeat'.*J/kg"),

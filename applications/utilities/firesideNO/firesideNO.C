@@ -90,7 +90,7 @@ int main(int argc, char* argv[])
         return 0;
     }
     const bool converged =
-        solveSteady(nitrogen, flame, input.count("maxIterations", 1, 20000));
+        solveSteady(nitrogen, flame, input.count("maxIterations", {1}, 20000));
     nitrogen.write();
     report(mesh, nitrogen.balance());
     if (!converged)
