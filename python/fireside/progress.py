@@ -76,7 +76,7 @@ def show(lines: Iterable[str], end_time: float) -> None:
                        f" {1e3 * float(state[1]):5.2f} mm, heat "
                        f"performance {float(state[2]):.3f}")
             if state[3]:
-                message += f", gap {float(state[3]):.0f}% closed"
+                message += f", gap {round(float(state[3]))}% closed"
             if len(fouling_times) > 2 and not state[3]:
                 pace = ((clock_times[-1] - clock_times[0])
                         / (len(clock_times) - 1))

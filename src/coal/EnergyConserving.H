@@ -5,6 +5,7 @@
 
 #include "coal/TarHook.H"
 
+#include "common/withCoeffs.H"
 #include <SurfaceReactionModel.H>
 
 namespace Foam::fireside
@@ -28,7 +29,7 @@ public:
     const word& type() const override { return wordOf<name>(); }
 
     EnergyConserving(const dictionary& dict, CoalCloud& owner)
-        : Base(dict, owner, name)
+        : Base(withCoeffs(dict, name), owner, name)
     {
         const Input input(Input(dict).subDict(word(name) + "Coeffs"),
                           {"model"});

@@ -27,6 +27,15 @@ string spelt(const ITstream& tokens)
     return "is '" + text.str() + "', but must be ";
 }
 
+//- To follow a complaint that a key is missing
+string lookalike(const word& key, const dictionary& dict)
+{
+    const word typed = nearest(key, dict.toc(), 4);
+    return typed.empty() ? string()
+                         : string(". There is '" + typed + "'. Did you mean '"
+                                  + key + "'?");
+}
+
 //- The numbers in (a b ...), or none if the tokens are anything else
 scalarList listed(const ITstream& tokens)
 {
@@ -132,7 +141,8 @@ bool Input::either(const word& first, const word& second) const
     {
         refuse(first, has(first)
                           ? "cannot be given along with '" + second + "'"
-                          : "is missing. Give it, or else '" + second + "'");
+                          : "is missing. Give it, or else '" + second + "'"
+                                + (isChecked_ ? "" : lookalike(first, dict_)));
     }
     return has(first);
 }
@@ -141,8 +151,8 @@ ITstream& Input::tokens(const word& key, const string& allowed) const
 {
     if (!has(key))
     {
-        refuseMisspelt(key);
-        refuse(key, "is missing. It must be " + allowed);
+        refuse(key, "is missing. It must be " + allowed
+                        + (isChecked_ ? "" : lookalike(key, dict_)));
     }
     if (dict_.isDict(key))
     {

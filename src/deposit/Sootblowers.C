@@ -3,8 +3,59 @@
 
 #include "deposit/Sootblowers.H"
 
+#include <syncTools.H>
+
 namespace Foam::fireside
 {
+
+namespace
+{
+
+//- Widen each bare place until its sides rise at about 45 degrees. A cliff
+//  would not stand a jet, and no mesh could follow it.
+void breakOffEdges(const WallSurface& surface, const scalarField& depths,
+                   scalarField& shares)
+{
+    const fvMesh& mesh = surface.mesh();
+    const vector solved = (vector(mesh.geometricD()) + vector::one) / 2;
+    const auto forCorners = [&](const auto& visit)
+    {
+        forAll(depths, i)
+        {
+            const label facei = surface.faces()[i];
+            for (const label pointi : mesh.faces()[facei])
+            {
+                const vector way =
+                    mesh.points()[pointi] - mesh.faceCentres()[facei];
+                visit(i, pointi, mag(cmptMultiply(way, solved)));
+            }
+        }
+    };
+
+    scalarField highest(pos(shares) * (1 - shares) * depths
+                        + neg0(shares) * GREAT);
+    scalarField atPoints(mesh.nPoints(), GREAT);
+    for (bool spreads = true; returnReduce(spreads, orOp<bool>());)
+    {
+        spreads = false;
+        forCorners(
+            [&](label i, label pointi, scalar way)
+            { atPoints[pointi] = min(atPoints[pointi], highest[i] + way); });
+        syncTools::syncPointList(mesh, atPoints, minEqOp<scalar>(), GREAT);
+        forCorners(
+            [&](label i, label pointi, scalar way)
+            {
+                if (atPoints[pointi] + way < min(highest[i], depths[i]))
+                {
+                    highest[i] = atPoints[pointi] + way;
+                    shares[i] = 1 - highest[i] / depths[i];
+                    spreads = true;
+                }
+            });
+    }
+}
+
+} // namespace
 
 Sootblowers::Blower::Blower(word ownName, const dictionary& dict,
                             const dictionary& state)
@@ -154,6 +205,7 @@ scalarField Sootblowers::removed(const wordList& names,
         }
         shares[i] = 1 - kept;
     }
+    breakOffEdges(surface_, surface_.gather(layer.thickness()), shares);
     return shares;
 }
 

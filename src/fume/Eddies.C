@@ -54,6 +54,7 @@ void passDown(const fvMesh& mesh, scalarField& values)
     const labelList& owner = mesh.faceOwner();
     const labelList& neighbour = mesh.faceNeighbour();
     const vectorField& areas = mesh.faceAreas();
+    const cellList& cells = mesh.cells();
     scalarList beyond;
 
     constexpr label maxLayers = 40;
@@ -67,15 +68,15 @@ void passDown(const fvMesh& mesh, scalarField& values)
         {
             scalar known = 0;
             scalar sum = 0;
-            for (const label facei : mesh.cells()[waiting[i]])
+            for (const label facei : cells[waiting[i]])
             {
                 const scalar value =
-                    mesh.isInternalFace(facei)
+                    facei < neighbour.size()
                         ? values[owner[facei] + neighbour[facei] - waiting[i]]
                         : beyond[facei - mesh.nInternalFaces()];
-                const scalar weight = magSqr(areas[facei]);
                 if (value != unknown)
                 {
+                    const scalar weight = magSqr(areas[facei]);
                     known += weight;
                     sum += weight * value;
                 }

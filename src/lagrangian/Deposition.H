@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/withCoeffs.H"
 #include "lagrangian/StallGuard.H"
 #include "lagrangian/WallContact.H"
 #include "lagrangian/Watcher.H"
@@ -126,7 +127,7 @@ public:
     const word& type() const override { return wordOf<name>(); }
 
     Deposition(const dictionary& dict, CloudType& owner)
-        : PatchInteractionModel<CloudType>(dict, owner, name),
+        : PatchInteractionModel<CloudType>(withCoeffs(dict, name), owner, name),
           contact_(std::make_shared<WallContact>(owner.mesh(), owner.name(),
                                                  dict, cloudAshes(owner)))
     {

@@ -17,17 +17,26 @@ namespace
 //- The flux is taken as straight over at most this span [K]
 constexpr double stride = 10;
 
+// A melting curve's pieces are narrow, so the series serve most of them.
+
 //- (exp(x) - 1 - x)/x^2, from which follow a relaxation and its mean
 double relaxation(double x)
 {
-    return std::abs(x) < 1e-3 ? 0.5 + x * (1.0 / 6 + x / 24)
-                              : (std::expm1(x) - x) / (x * x);
+    if (std::abs(x) > 0.03)
+    {
+        return (std::exp(x) - 1 - x) / (x * x);
+    }
+    return 0.5 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x / 720)));
 }
 
-//- The logarithmic mean of two numbers of one sign
-double logMean(double a, double b)
+//- ln(1 + x)/x
+double logSlope(double x)
 {
-    return a == b ? a : (b - a) / std::log1p((b - a) / a);
+    if (std::abs(x) > 0.01)
+    {
+        return std::log(1 + x) / x;
+    }
+    return 1 - x * (0.5 - x * (1.0 / 3 - x * (0.25 - x * 0.2)));
 }
 
 } // namespace
@@ -75,7 +84,8 @@ Heating heat(const Ash& ash, const Surroundings& around, double temperature,
     double gained = 0;
     double radiated = 0;
 
-    for (auto piece = ash.pieceAt(T); exposure > 0;)
+    auto piece = ash.pieceAt(T);
+    while (exposure > 0 && flux != 0)
     {
         if (T == (rising ? piece->high : piece->low))
         {
@@ -88,29 +98,42 @@ Heating heat(const Ash& ash, const Surroundings& around, double temperature,
         const double endFlux = around.convection(end) + endRadiation;
         const double capacity = piece->heatCapacity;
 
-        const double needed = flux * endFlux > 0
-                                  ? capacity * span / logMean(flux, endFlux)
-                                  : exposure;
-        const bool crosses = needed < exposure;
-        const double spent = crosses ? needed : exposure;
+        // What it takes to cross the span at the first flux, and in truth
+        const double heatOfSpan = capacity * span;
+        const double perFlux = 1 / flux;
+        const double unchecked = heatOfSpan * perFlux;
+        const double change = (endFlux - flux) * perFlux;
+        const bool mayCross =
+            change > -1 && (unchecked < exposure || change > 0);
+        const double needed =
+            mayCross ? unchecked * logSlope(change) : exposure;
+        const double spent = std::min(needed, exposure);
 
-        const double unchecked = flux * spent / capacity;
-        const double decay = (endFlux - flux) / span * spent / capacity;
-        const double meanRise = unchecked * relaxation(decay);
-        const double rise =
-            decay == 0 ? unchecked : unchecked * std::expm1(decay) / decay;
-        const double reached =
-            crosses ? end
-                    : std::clamp(T + rise, std::min(T, end), std::max(T, end));
+        double reached = end;
+        double meanShare = 0; // of the span, that the temperature has risen
+        if (needed >= exposure || around.emissivity > 0)
+        {
+            const double share = spent / unchecked;
+            const double decay = change * share;
+            meanShare = share * relaxation(decay);
+            if (needed >= exposure)
+            {
+                reached = std::clamp(T + span * (share + decay * meanShare),
+                                     std::min(T, end), std::max(T, end));
+            }
+        }
 
         gained += capacity * (reached - T);
         radiated +=
-            spent * (radiation + (endRadiation - radiation) * meanRise / span);
+            spent * (radiation + (endRadiation - radiation) * meanShare);
         exposure -= spent;
         T = reached;
         flux = endFlux;
         radiation = endRadiation;
     }
+
+    // In balance, radiation and convection still pass heat between them.
+    radiated += exposure * radiation;
     return {T, gained - radiated, radiated};
 }
 

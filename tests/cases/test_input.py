@@ -171,6 +171,42 @@ class BadInput(CaseTest):
             b { type planeStatistics; point (0 0 0); normal (1 0 0); }""")
         self.check_each(case, MELTING_FAULTS)
 
+    def test_what_is_beyond_a_stated_limit(self):
+        def many(text, count):
+            return " ".join(text.format(n) for n in range(count))
+        self.check_each(self.tube(), [
+            (OPTIONS, "diameter 1e-6", f"sizes ({many('(1e-6 0.02)', 51)})",
+             "50 sizes at most"),
+            (PROPERTIES, "endTime", "profiles { nBins 2000000000; } endTime",
+             "'nBins'.*0 to 3600"),
+            (PROPERTIES, "endTime", "smoothingPasses 10001; endTime",
+             "0 to 10000"),
+            (PROPERTIES, "endTime",
+             f"sources {{ {many('a{} {{ }}', 1001)} }} endTime",
+             "1001 entries.*1000 at most"),
+            (PROPERTIES, "endTime", "sootblowers { a { reach 1; position "
+             "(0 0 0); interval 1; shares 1; } } endTime",
+             "Did you mean 'share'"),
+            (MOTION, "Coeffs { ", "Coeffs { nWallLayers 101;", "0 to 100")])
+        for text, message in (("1,2\n" * 100001, "100000 lines"),
+                              ("1," * 5001, "line 1: .*10000 characters"),
+                              ("1,2\n" * 2500001, "10 MB")):
+            (self.folder / "long.csv").write_text(text)
+            code, output = run(["firesideAsh", "-table", "long.csv"],
+                               self.folder)
+            self.assertEqual(code, 1)
+            self.assertRegex(output, message)
+
+    def test_a_name_stays_text_in_tables_and_pictures(self):
+        case = flows.cooled_channel(self.new_case())
+        name = r"_wall$\nonsense$,=1"
+        case.replace("constant/polyMesh/boundary", "wallLow", "wall" + name)
+        flows.add_fume(case)
+        flows.measure(case, 5)
+        self.assertIn("wall" + name,
+                      [row.name for row in case.run().rows("patches")])
+        case.tool("firesidePlot")
+
     def test_no_properties(self):
         case = self.tube()
         case.write(PROPERTIES, "Deposit { }")

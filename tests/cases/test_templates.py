@@ -66,7 +66,7 @@ def faults(lines, entry):
     yield ("misspelt", [line.replace(key, typo, 1), *body],
            f"'{typo}'.*Did you mean '{key}'")
     if "required" in entry.comment:
-        yield "missing", [], rf"'{key}'|\b{key}\b.*missing|missing.*\b{key}\b"
+        yield "missing", [], rf"'{key}'|Give {key}\b"
     if not value:
         yield "no dictionary", [f"{key} 7;"], key
         return
@@ -76,7 +76,7 @@ def faults(lines, entry):
     yield "text", [f"{key} {re.sub(NUMBER, 'many', value, 1)};"], f"'{key}'"
     if "any sign" not in entry.comment:
         yield ("negative", [f"{key} {re.sub(NUMBER, '-1', value, 1)};"],
-               f"'({parent})'")
+               rf"'({parent})'|\.{parent.split('|')[0]}, line")
     if re.match(r"K\b", entry.comment):
         yield ("in °C", [f"{key} {re.sub(NUMBER, '150', value)};"],
                rf"'{key}'.* K\b")

@@ -214,6 +214,16 @@ class Sootblowing(CaseTest):
                 if not 50 < abs(angle - 180) < 65:
                     self.assertEqual(depth == 0, 120 < angle < 240, angle)
 
+    def test_the_edges_of_a_bare_place_rise_at_45_degrees(self):
+        case = flows.flow(self.new_case(),
+                          meshes.box((0.1, 0.05, 0.01), (100, 4, 1)), 0.01)
+        case.deposit("""patches (wallLow); initialThickness 0.01; endTime 2;
+            sootblowers { one { position (0 0 0.005); reach 0.03; interval 1;
+                share 1; } }""")
+        self.assertSame(case.run().wall("depositThickness", "wallLow"),
+                        [1e-3 * min(max(n - 29, 0), 10) for n in range(100)],
+                        1e-9)
+
     def test_a_remeshed_deposit_is_blown_back_to_the_clean_tube(self):
         case = flows.fouling_tube(self.new_case())
         case.deposit(f"""cycle {{ time 3e5; }} endTime 900001;

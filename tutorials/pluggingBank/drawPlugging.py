@@ -84,7 +84,7 @@ def draw_history() -> Figure:
                       scaled(column(rows, key), factor), label=run.name)
         finish(axes, "fouling time, h", label)
     figure.axes[0].legend()
-    figure.axes[1].set(ylim=(100, None), yscale="log")
+    figure.axes[4].autoscale()
     return figure
 
 

@@ -54,11 +54,14 @@ Nitrogen::Nitrogen(const Flame& flame, const Input& input,
                                         dimless, word(), steady));
         released_[i] = scalarField(flame.T.size(), Zero);
     }
-    if (gMax(flame.volatiles + flame.burntChar) > 0)
+    // Entries that have no effect in this flame are checked all the same.
+    const bool hasFuel = gMax(flame.volatiles + flame.burntChar) > 0;
+    if (hasFuel || input.has("coal") || input.has("nitrogen")
+        || input.has("volatileNitrogen") || input.has("charNitrogen"))
     {
         release(input, properties);
     }
-    else
+    if (!hasFuel)
     {
         Info << "No cloud has left its sources here, so there is no fuel NO."
              << endl;

@@ -1,0 +1,105 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Fireside as a new user gets it, and adds it to a case that is not ours."""
+
+import os
+import re
+import shutil
+import subprocess
+
+from foamcase import PROJECT, Case, CaseTest, run
+
+BANK = """
+    cp -r "$FIRESIDE_DIR/tutorials/boilerBank" ~/bank && cd ~/bank
+    ./Allrun -test -hours 0.1
+    firesideAsh -ash vafaCl10 >ash.log
+"""
+
+
+class StockTutorials(CaseTest):
+    def follow(self, name):
+        """The lines of docs/adding.md that change this tutorial."""
+        lines, = (block for block in re.findall(
+            r"(?s)```sh\n(.*?)```", (PROJECT / "docs/adding.md").read_text())
+            if name in block)
+        Case(self.folder).tool("bash", "-ec", lines)
+        return Case(self.folder / name)
+
+    def test_fume_in_a_junction(self):
+        case = self.follow("TJunction")
+        self.assertEqual(case.history("foulingTime")[-1], 7200)
+        self.assertGreater(case.history("maxThickness")[-1], 1e-6)
+        self.assertLess(case.balance()["error"], 1e-5)
+        self.assertNotEqual(case.mesh().points, case.mesh().clean_points)
+        self.assertTrue((case.path / "results/history.png").exists())
+
+    def test_soot_in_a_coal_explosion(self):
+        case = self.follow("simplifiedSiwek")
+        self.assertGreater(max(case.cells("sootVolumeFraction")), 1e-10)
+        for row in case.rows("sootBalance"):
+            self.assertGreater(row.values["made"], 0)
+            self.assertLess(row.values["error"], 1e-3)
+
+
+class Installing(CaseTest):
+    def as_a_new_user(self, script):
+        """Who is not root, and has none of this shell's settings."""
+        home = self.folder / "home"
+        home.mkdir(exist_ok=True)
+        command = ["env", "-i", f"HOME={home}", "PATH=/usr/bin:/bin",
+                   "bash", "-ec", script]
+        if os.getuid() == 0:
+            subprocess.run(["chown", "-R", "65534:65534", self.folder],
+                           check=True)
+            command = ["setpriv", "--reuid=65534", "--regid=65534",
+                       "--clear-groups", *command]
+        code, output = run(command, home)
+        self.assertEqual(code, 0, output[-3000:])
+        return home
+
+    def check_bank(self, home):
+        bank = Case(home / "bank")
+        self.assertEqual(bank.history("foulingTime")[-1], 360)
+        self.assertLess(bank.balance()["error"], 1e-5)
+        self.assertTrue((bank.path / "results/fieldU.png").exists())
+        self.assertNotEqual((bank.path / "results").stat().st_uid, 0)
+
+    def test_from_the_package(self):
+        """It is unpacked, since a test must not change the system."""
+        work = Case(self.folder)
+        work.tool(PROJECT / "etc/makeDeb")
+        package, = self.folder.glob("fireside_*.deb")
+        self.assertRegex(work.tool("dpkg-deb", "-f", package, "Depends"),
+                         r"openfoam \(= \d")
+        work.tool("dpkg-deb", "-x", package, "root")
+        self.check_bank(self.as_a_new_user(
+            f". {self.folder}/root/usr/share/fireside/etc/bashrc" + BANK))
+
+    def test_from_a_clone(self):
+        """It borrows our object files, unless FIRESIDE_COLD_CLONE is set."""
+        work = Case(self.folder)
+        work.tool("git", "init", "--bare", "origin.git")
+        for command in (("add", "-A"), ("commit", "-m", "All")):
+            work.tool("git", "-c", "user.name=A", "-c", "user.email=a@b",
+                      "--git-dir=origin.git", f"--work-tree={PROJECT}",
+                      *command)
+        home = self.as_a_new_user(f"git clone file://{self.folder}/origin.git "
+                                  "fireside && fireside/etc/setup plots")
+        if not os.environ.get("FIRESIDE_COLD_CLONE"):
+            built = "Make/" + os.environ["WM_OPTIONS"]
+            for pattern in ("**/*.dep", "**/*.o"):
+                for folder in ("src/", "applications/*/*/"):
+                    for file in PROJECT.glob(f"{folder}{built}/{pattern}"):
+                        twin = home / "fireside" / file.relative_to(PROJECT)
+                        twin.parent.mkdir(parents=True, exist_ok=True)
+                        twin.write_bytes(file.read_bytes().replace(
+                            bytes(PROJECT), bytes(home / "fireside"))
+                            if file.suffix == ".dep" else file.read_bytes())
+        self.as_a_new_user("fireside/Allwmake -j; . fireside/etc/bashrc"
+                           + BANK)
+        self.check_bank(home)
+
+    def test_the_library_finds_its_materials_without_the_environment(self):
+        code, output = run([shutil.which("firesideAsh"), "-ash", "vafaCl10"],
+                           self.folder, FIRESIDE_DIR="")
+        self.assertEqual(code, 0, output)
