@@ -4,8 +4,7 @@
 #include "deposit/Blockage.H"
 
 #include "common/ranks.H"
-
-#include <processorPolyPatch.H>
+#include "deposit/MeshMover.H"
 
 namespace Foam::fireside
 {
@@ -48,68 +47,6 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
     }
 }
 
-scalar Blockage::opening(const pointField& points) const
-{
-    const fvMesh& mesh = surface_.mesh();
-    const auto extent = [&](label facei)
-    {
-        const scalarField along(pointField(points, mesh.faces()[facei])
-                                & flowDirection_);
-        return std::pair(min(along), max(along));
-    };
-    scalar first = GREAT;
-    scalar last = -GREAT;
-    for (const label facei : surface_.faces())
-    {
-        first = min(first, extent(facei).first);
-        last = max(last, extent(facei).second);
-    }
-    reduce(first, minOp<scalar>());
-    reduce(last, maxOp<scalar>());
-    const scalar size = mesh.bounds().mag();
-    if (last - first < 1e-9 * size)
-    {
-        return 0;
-    }
-
-    // What is open at a plane is what the boundary upstream of it encloses.
-    constexpr label planes = 8192;
-    const scalar spacing = (last - first) / planes;
-    scalarField steps(planes + 1, Zero);
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        for (label i = 0; i < patch.size() && !isA<processorPolyPatch>(patch);
-             ++i)
-        {
-            const scalar area = -(patch[i].areaNormal(points) & flowDirection_);
-            const auto [from, to] = extent(patch.start() + i);
-            const auto beyond = [&](scalar x)
-            {
-                return label(
-                    min(max(std::ceil((x - first) / spacing - 0.5), 0.0),
-                        scalar(planes)));
-            };
-            scalar passed = 0;
-            for (label plane = beyond(from); plane < beyond(to); ++plane)
-            {
-                const scalar share =
-                    (first + (plane + 0.5) * spacing - from) / (to - from);
-                steps[plane] += area * (share - std::exchange(passed, share));
-            }
-            steps[beyond(to)] += area * (1 - passed);
-        }
-    }
-    sumOverRanks(steps);
-
-    scalar open = 0;
-    scalar least = GREAT;
-    for (label plane = 0; plane < planes; ++plane)
-    {
-        least = min(least, open += steps[plane]);
-    }
-    return least > 1e-10 * sqr(size) ? least : 0;
-}
-
 void Blockage::sample(const compressible::turbulenceModel& gas)
 {
     // By the open patches that gas enters and leaves: their areas and forces
@@ -142,7 +79,9 @@ Blockage::Reading Blockage::reading(scalar foulingTime) const
     if (cleanOpening_ > 0)
     {
         const scalar closed =
-            1 - opening(surface_.mesh().points()) / cleanOpening_;
+            MeshMover::find(surface_.mesh())
+                ? 1 - opening(surface_.mesh().points()) / cleanOpening_
+                : 0;
         now.gapClosed = mag(closed) > 1e-12 ? closed : 0;
     }
     if (sampledTime_ > 0)

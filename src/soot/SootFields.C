@@ -297,7 +297,14 @@ void SootFields::book(const Passage& passage, const scalarField& oldTar,
 
 void SootFields::solve()
 {
-    const scalarField& rho = turbulence_.rho();
+    // In an explosion the solver's own density can dip below zero before its
+    // pressure correction. Any positive one keeps the soot's mass.
+    scalarField rho(turbulence_.rho().primitiveField());
+    if (gMin(rho) <= 0)
+    {
+        rho = pos(rho) * rho
+              + neg0(rho) * turbulence_.transport().rho()().primitiveField();
+    }
     if (gMin(rho) <= 0)
     {
         FatalErrorInFunction << "The gas's density is not positive: the flow "

@@ -2,28 +2,36 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Small real cases: write them, run stock OpenFOAM on them, read them."""
 
+import contextlib
 import os
 import re
 import shutil
 import subprocess
 import tempfile
+import threading
 import unittest
 from pathlib import Path
 
 from fireside import foamfiles, reports
 
 PROJECT = Path(__file__).resolve().parents[2]
+NICE = shutil.which("nice")
+RANKS = threading.Lock()
 
 
 def run(command, folder, **environment):
     """The exit code and all output. An empty value unsets a variable."""
     merged = {**os.environ, "OMPI_MCA_rmaps_base_oversubscribe": "1",
-              "OMPI_MCA_mpi_yield_when_idle": "1", "PWD": str(folder),
-              **environment}
-    done = subprocess.run(
-        command, cwd=folder, env={k: v for k, v in merged.items() if v},
-        stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT, text=True, timeout=900)
+              "PWD": str(folder), **environment}
+    # Ranks crawl if they share their cores. So they run one job at a time, and
+    # everything else gives way to them.
+    uses_ranks = "-parallel" in command
+    with RANKS if uses_ranks else contextlib.nullcontext():
+        done = subprocess.run(
+            command if uses_ranks else [NICE, "-n", "19", *command],
+            cwd=folder, env={k: v for k, v in merged.items() if v},
+            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT, text=True, timeout=1800)
     return done.returncode, done.stdout
 
 

@@ -13,7 +13,7 @@ import clouds
 import flows
 import meshes
 from fireside import foamfiles, outline
-from foamcase import CaseTest, run
+from foamcase import CaseTest, run, vector
 
 
 def remeshed_tube(case, **options):
@@ -33,7 +33,8 @@ class Remeshing(CaseTest):
         case = remeshed_tube(self.new_case())
         moved, parallel = case.copy(), case.copy()
         size = statistics.fmean(wall_edges(case))
-        moved.deposit("\n#remove remesh\n")
+        moved.replace("constant/firesideProperties",
+                      "remesh { mesher gmsh; maxStretch 1.06; }", "")
         moved.run()
         case.run_through_remeshes()
         self.assertGreater(case.history("remeshes")[-1], 1)
@@ -143,6 +144,32 @@ class Plugging(CaseTest):
         self.assertWithin(case.history("gapClosed")[-1],
                           2 * case.history("maxThickness")[-1] / 0.01, 0.08)
         self.assertLess(case.balance()["error"], 1e-6)
+
+    def test_a_pocket_beside_the_gap_is_not_open(self):
+        """Every plane has two or three cubes, but only one leads through."""
+        cubes = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 2), (2, 2), (2, 3))
+
+        def corners(x, y, sides=((0, 0), (1, 0), (1, 1), (0, 1))):
+            return [20 * z + 4 * (y + dy) + x + dx
+                    for z in (0, 1) for dx, dy in sides]
+
+        def side(x, y):
+            a, b, c, d = corners(x, y, ((0, 0), (0, 1)))
+            return a, b, d, c
+        case = flows.flow(self.new_case(), "scale 0.01; vertices " + vector(
+            vector((x, y, z)) for z in (0, 1) for y in range(5)
+            for x in range(4)) + "; blocks " + vector(
+            f"hex {vector(corners(*cube))} (3 3 1) simpleGrading (1 1 1)"
+            for cube in cubes) + "; defaultPatch { name walls; type wall; }"
+            + meshes.boundary({
+                "inlet": ("patch", [side(0, y) for y in range(3)]),
+                "outlet": ("patch", [side(3, y) for y in (2, 3)])}), 0.001)
+        flows.set_temperature(case, 300, wall=flows.fouled(300))
+        flows.measure(case, 1)
+        for done in (case.copy().run(), case.run(split=(1, 2, 1))):
+            state = foamfiles.FoamFile(done.last() / "uniform/depositState")
+            self.assertWithin(float(state.find(rb"cleanOpening\s+([^;]+)")[1]),
+                              1e-4, 1e-9)
 
     def test_it_ends_at_a_pressure_drop(self):
         case = flows.fouling_tube(self.new_case(), cycles=1)

@@ -217,6 +217,7 @@ class Sootblowing(CaseTest):
     def test_the_edges_of_a_bare_place_rise_at_45_degrees(self):
         case = flows.flow(self.new_case(),
                           meshes.box((0.1, 0.05, 0.01), (100, 4, 1)), 0.01)
+        flows.set_temperature(case, 300, wallLow=flows.fouled(300))
         case.deposit("""patches (wallLow); initialThickness 0.01; endTime 2;
             sootblowers { one { position (0 0 0.005); reach 0.03; interval 1;
                 share 1; } }""")
@@ -227,6 +228,7 @@ class Sootblowing(CaseTest):
     def test_a_remeshed_deposit_is_blown_back_to_the_clean_tube(self):
         case = flows.fouling_tube(self.new_case())
         case.deposit(f"""cycle {{ time 3e5; }} endTime 900001;
+            window {{ start 100; length 10; settle 100; }}
             remesh {{ mesher gmsh; maxStretch 1.2; }}
             sootblowers {{ one {{ {BLOWER} interval 9e5; share 1; }} }}""")
         case.run_through_remeshes()
