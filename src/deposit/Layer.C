@@ -139,7 +139,13 @@ void Layer::followMesh(const scalarField& oldAreas, scalar share)
     const scalarField stretch(surface_.areas() / oldAreas);
     surface_.scatter(surface_.gather(mass_) / stretch, mass_);
     surface_.scatter(surface_.gather(resistance_) * stretch, resistance_);
-    surface_.scatter((1 - share) * unmeshed() / stretch, unmeshed_);
+
+    // A face in a notch shrinks to nothing as it moves back, and is whole again
+    // in the next mesh. What it has left to go must fall all the same.
+    const scalarField before(unmeshed());
+    surface_.scatter(max((1 - share) * before / stretch,
+                         (1 - share / 2) * min(before, scalar(0))),
+                     unmeshed_);
     forAll(stretch, i)
     {
         columns_[i].scale(1 / stretch[i]);

@@ -196,7 +196,15 @@ string Shape::catchUp()
     }
     const scalarField oldAreas(surface_.areas());
     const scalarField meshed(Layer::volumes(layer_.columns()) - volume);
-    const string problem = move(volume, meshed);
+    string problem = move(volume, meshed);
+
+    // Under an overhang, not even a new mesh can go the last of the way back.
+    constexpr scalar lastShare = 0.05;
+    if (!problem.empty() && remeshes_ > 0 && !hasMoved_ && gMin(volume) < 0
+        && gMin(volume) > -lastShare * gMax(meshed))
+    {
+        problem = move(scalarField(max(volume, scalar(0))), meshed);
+    }
     if (problem.empty())
     {
         afterMove(oldAreas, 1);

@@ -28,10 +28,13 @@ def channel(case, sides, step, temperature=600, speed=1, slip=False):
 
 
 def thrown(case, count, diameter, velocity):
+    """The stock injection flies a first step twice, unless the parcel changes
+    rank in it. So none starts beside a cut."""
     chance = random.Random(1)
     return clouds.placed(case, [
-        (chance.uniform(0.02, 0.05), chance.uniform(0.001, 0.009),
-         chance.uniform(0.001, 0.009)) for _ in range(count)], diameter,
+        (chance.uniform(0.02, 0.045),
+         chance.choice((0.001, 0.006)) + chance.uniform(0, 0.003),
+         chance.uniform(0.001, 0.003)) for _ in range(count)], diameter,
         velocity, 1e-6)
 
 
@@ -53,8 +56,9 @@ def growth(case, sides):
 def melting(case, sides):
     """With the forces that are not random, and deposition."""
     channel(case, sides, 2e-3, 1100)
-    clouds.add_cloud(case, thrown(case, 40, 1e-4, (1, -0.08, 0.3)),
-                     "MorsiAlexanderDrag; thermophoresis { kappa 0.5; }", 890)
+    flows.set_temperature(case, 1100, wall=flows.fouled(950))
+    clouds.add_cloud(case, thrown(case, 40, 1e-4, (1, -0.12, 0.3)),
+                     "MorsiAlexanderDrag; thermophoresis { kappa 0.5; }", 900)
     case.add("constant/ashProperties", """solution { maxCo 0.05;
         interpolationSchemes { U cell; T cell; rho cell; } }""")
     carryover.melt(case)
@@ -131,12 +135,12 @@ class Model(NamedTuple):
     ranks_share: float = 1e-5
 
 
-# Two samples of 4000 differ in their spread by 1.6%, at one standard error. After
-# a restart they are the same sample, but for a few that round-off has parted.
+# Two samples of 4000 differ in their spread by 1.6%, at one standard error.
+# After a restart they are one sample, but for a few that round-off has parted.
 MODELS = (
     Model(fume, of_deposit, 0.08),
     Model(growth, of_deposit, 0.4),
-    Model(melting, lambda case: [*of_deposit(case), sorted(
+    Model(melting, lambda case: [case.history("mass"), sorted(
         case.parcels("liquidFraction"))], 0.04),
     Model(eddies, of_spread, 0.04, 1e-3, 0.05),
     Model(soot, of_cells("Ytar", "Ysoot", "Nsoot"), 0.04),

@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import subprocess
+import time
 
 from foamcase import PROJECT, Case, CaseTest, run
 
@@ -87,6 +88,7 @@ class Installing(CaseTest):
                                   "fireside && fireside/etc/setup plots")
         if not os.environ.get("FIRESIDE_COLD_CLONE"):
             built = "Make/" + os.environ["WM_OPTIONS"]
+            later = time.time() + 3600
             for pattern in ("**/*.dep", "**/*.o"):
                 for folder in ("src/", "applications/*/*/"):
                     for file in PROJECT.glob(f"{folder}{built}/{pattern}"):
@@ -95,6 +97,8 @@ class Installing(CaseTest):
                         twin.write_bytes(file.read_bytes().replace(
                             bytes(PROJECT), bytes(home / "fireside"))
                             if file.suffix == ".dep" else file.read_bytes())
+                        # Newer than the files that wmake has yet to write
+                        os.utime(twin, (later, later))
         self.as_a_new_user("fireside/Allwmake -j; . fireside/etc/bashrc"
                            + BANK)
         self.check_bank(home)

@@ -54,7 +54,7 @@ def is_ours(entry, whole_file):
         return True
     if above[-1] in GROUPS or ".".join(above[-2:]) in GROUPS:
         return False
-    return above[-1] not in STOCK and not (key == "type" and above[-2] in STOCK)
+    return not (above[-1] in STOCK or (key == "type" and above[-2] in STOCK))
 
 
 def faults(lines, entry):
