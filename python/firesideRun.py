@@ -9,69 +9,33 @@ from __future__ import annotations
 
 import argparse
 import os
-import shutil
 import signal
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Iterator
 
+from fireside import legs
 from fireside.foamfiles import Mesh, times
 from fireside.progress import follow, show
-from fireside.remesh import STATE, remesh
+from fireside.remesh import STATE, check_scratch, remesh
 from fireside.reports import InputError
-from fireside.tools import entry, failure, require, run_tool
+from fireside.tools import entry, failure, require
 
-COMPLETE = "uniform/depositComplete"
 MOST_MESHES = 40  # in one cycle
-
-
-def set_aside_incomplete(case: Path, parts: list[Path]) -> None:
-    """Move away the times after the last that every part has in full."""
-    names = sorted({time.name for part in parts for time in times(part)},
-                   key=float)
-    for name in reversed(names[1:]):
-        if all((part / name / COMPLETE).exists() for part in parts):
-            return
-        if not (parts[0] / name / STATE).exists() or any(
-                any(part.glob("*/" + COMPLETE)) for part in parts):
-            (case / "incomplete").mkdir(exist_ok=True)
-            bin_ = Path(tempfile.mkdtemp(prefix=name + "-",
-                                         dir=case / "incomplete"))
-            print(f"The time {name} was left incomplete, and goes to {bin_}")
-            for part in parts:
-                if (part / name).exists():
-                    (part / name).rename(bin_ / (part.name or "case"))
-
-
-def gather(case: Path) -> None:
-    """Leave a whole case, which ends with a complete time."""
-    if any(case.glob("*/" + COMPLETE)):
-        set_aside_incomplete(case, [case])
-    ranks = sorted(case.glob("processor[0-9]*"))
-    if not ranks:
-        return
-    set_aside_incomplete(case, ranks)
-    last = float(times(case)[-1].name)
-    later = [time.name for time in times(ranks[0]) if float(time.name) > last]
-    if later:
-        run_tool(case, "reconstructPar", "-time", ",".join(later))
-    for rank in ranks:
-        shutil.rmtree(rank)
 
 
 def stored(case: Path, key: str) -> str:
     return entry(times(case)[-1] / STATE, key, "")
 
 
-def legs(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
+def lines(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
     """The solver's lines, over all the meshes."""
     command = [solver]
     if ranks > 1:
-        command = ["mpirun", "-np", str(ranks), solver, "-parallel"]
+        command = ["mpirun", "-np", str(ranks), solver, "-parallel",
+                   *legs.UNCOLLATED]
     cycles = []
-    gather(case)
     while True:
         if anew or stored(case, "remeshWanted"):
             cycles.append(stored(case, "clock.cycle"))
@@ -81,13 +45,12 @@ def legs(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
             made = remesh(case)
             print(f"  Made a new mesh of {max(Mesh(case).owners) + 1} cells "
                   f"at the time {made.name}", flush=True)
-        if ranks > 1:
-            run_tool(case, "decomposePar", "-latestTime")
+        legs.begin(case, ranks > 1)
         try:
             yield from follow(command, f"log.{solver}")
         except subprocess.CalledProcessError:
             raise failure(case / f"log.{solver}") from None
-        gather(case)
+        legs.finish(case)
         anew = False
         if not stored(case, "remeshWanted"):
             return
@@ -99,6 +62,8 @@ def run(case: Path, args: argparse.Namespace) -> None:
         raise InputError(f"{controls} must have 'startFrom latestTime;'")
     if not times(case):
         raise InputError(f"{case} has no time folder to start from")
+    check_scratch(case)
+    legs.finish(case)
     if args.remesh and not stored(case, "formatVersion"):
         raise InputError("-remesh needs a time that has a deposit")
     solver = args.solver or entry(controls, "application")
@@ -108,7 +73,12 @@ def run(case: Path, args: argparse.Namespace) -> None:
         require("gmsh")
     ranks = int(entry(case / "system/decomposeParDict", "numberOfSubdomains")
                 if args.parallel else 1)
-    show(legs(case, solver, ranks, args.remesh),
+    # That entry would override the programs' option.
+    if ranks > 1 and entry(controls, "OptimisationSwitches.fileHandler",
+                           "uncollated") != "uncollated":
+        raise InputError("-parallel needs uncollated files. Remove "
+                         f"fileHandler from {controls}")
+    show(lines(case, solver, ranks, args.remesh),
          float(entry(controls, "endTime")))
 
 

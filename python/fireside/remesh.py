@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 from pathlib import Path
 
@@ -14,11 +15,27 @@ from fireside.tools import entry, run_tool
 
 STATE = "uniform/depositState"
 
+SCRATCH = "remeshing"
+OURS = "madeByFireside"
+
+
+def check_scratch(case: Path) -> None:
+    """Each remesh empties that folder, so it must hold nothing of a user's."""
+    folder = case / SCRATCH
+    script = case / entry(case / "constant/firesideProperties",
+                          "deposit.remesh.script", "")
+    if (folder in Path(os.path.normpath(script)).parents
+            or (any(folder.glob("*")) and not (folder / OURS).exists())):
+        raise InputError(f"{folder} is emptied for each new mesh. Keep your "
+                         "own files, and deposit.remesh.script, elsewhere")
+
 
 def scratch_case(case: Path) -> Path:
     """With the case's dictionaries, and no mesh."""
-    folder = case / "remeshing"
+    folder = case / SCRATCH
     shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    (folder / OURS).touch()
     for part in ("system", "constant"):
         shutil.copytree(case / part, folder / part,
                         ignore=shutil.ignore_patterns("polyMesh"))

@@ -63,6 +63,12 @@ void GasFeed::follow(physics::Species flueGas)
         followedShare_ = flow / physics::massOf(flueGas);
         setComposition(flueGas);
     }
+    else if (isRecirculated_)
+    {
+        const auto dry = [](const physics::Species& gas)
+        { return physics::total(gas) - gas[physics::species::H2O]; };
+        followedShare_ = dry(moles) / dry(flueGas);
+    }
 }
 
 } // namespace Foam::fireside

@@ -23,8 +23,7 @@ struct GasFeed
 
     bool isRecirculated() const { return isRecirculated_; }
 
-    //- The share that it takes of each gas that leaves the furnace, but for
-    //  the water. It is 0 if its composition is given.
+    //- The share that it takes of the dry gas that leaves the furnace
     scalar followedShare() const { return followedShare_; }
 
     //- Take the composition from what leaves the furnace, if it is flue gas

@@ -116,7 +116,8 @@ void Emissions::report(scalar firingRate,
                  "mgPerNm3AtReference,mgPerMJ");
     Info << "Emissions: ppm wet and dry; ppm and mg/Nm3, dry at "
          << 100 * referenceOxygen_ << "% O2; mg/MJ" << nl;
-    const auto row = [&](const word& name, scalar molarMass, scalar leaving)
+    const auto row =
+        [&](const word& name, scalar molarMass, scalar leaving, scalar emitted)
     {
         CsvFile::Cells cells{
             1e6 * leaving / wet, 1e6 * leaving / dry, {}, {}, {}};
@@ -127,7 +128,7 @@ void Emissions::report(scalar firingRate,
         }
         if (firingRate > 0)
         {
-            cells[4] = 1e12 * leaving * toStack * molarMass / firingRate;
+            cells[4] = 1e12 * emitted * molarMass / firingRate;
         }
         file.row(mesh.time().value(), name, cells);
         Info << setw(11) << name;
@@ -139,16 +140,19 @@ void Emissions::report(scalar firingRate,
     };
     for (const gas::Index i : {gas::SO2, gas::H2S, gas::CO})
     {
-        row(physics::speciesNames[i], physics::molarMasses[i], flueGas[i]);
+        row(physics::speciesNames[i], physics::molarMasses[i], flueGas[i],
+            flueGas[i] - back[i]);
     }
     namespace N = physics::nitrogen;
     for (int i = 0; nitrogen && i < N::carried; ++i)
     {
-        row(N::gasNames[i], N::molarMasses[i], nitrogen->leaving[i]);
+        row(N::gasNames[i], N::molarMasses[i], nitrogen->leaving[i],
+            toStack * nitrogen->leaving[i]);
     }
     if (nitrogen)
     {
-        row("NOasNO2", 46.005, nitrogen->leaving[N::NO]);
+        row("NOasNO2", 46.005, nitrogen->leaving[N::NO],
+            toStack * nitrogen->leaving[N::NO]);
     }
     Info << endl;
 }

@@ -3,8 +3,6 @@
 
 #include "deposit/CleanWalls.H"
 
-#include "common/Input.H"
-
 #include <IFstream.H>
 #include <OFstream.H>
 #include <syncTools.H>
@@ -39,8 +37,15 @@ CleanWalls::CleanWalls(const WallSurface& surface, bool isRemeshed)
     const dictionary all(file);
     for (const label patchi : surface.patches())
     {
-        const dictionary& wall =
-            Input(all).subDict(surface.mesh().boundary()[patchi].name());
+        const word& name = surface.mesh().boundary()[patchi].name();
+        if (!all.isDict(name))
+        {
+            FatalIOErrorInFunction(all)
+                << "The clean shape of " << name << " is not known. Once the "
+                << "mesh has been made anew, no wall can be added to "
+                << "deposit.patches." << exit(FatalIOError);
+        }
+        const dictionary& wall = all.subDict(name);
         kept_.append(new triSurface(wall.get<triFaceList>("triangles"),
                                     wall.get<pointField>("points")));
         searches_.append(new triSurfaceSearch(kept_.last()));

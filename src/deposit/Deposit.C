@@ -187,8 +187,11 @@ void Deposit::start()
     // A mesh that is read along with its meshPhi takes itself for moving.
     const_cast<fvMesh&>(mesh_).moving(false);
 
+    // What the open window holds may belong to another shape.
+    bool windowIsStale = remove("windowIsOfOldMesh");
     if (gMax(mag(layer_.unmeshed())) > 0)
     {
+        windowIsStale = restored_;
         const string problem = shape_.catchUp();
         if (!problem.empty() && shape_.nRemeshes() > 0)
         {
@@ -205,12 +208,11 @@ void Deposit::start()
                           "(or the stored deposit) is too thick for the mesh: "
                               + problem);
         }
-        if (restored_)
-        {
-            // What the open window holds belongs to the old shape.
-            closeWindow(0, {});
-            clock_.restartWindow();
-        }
+    }
+    if (windowIsStale)
+    {
+        closeWindow(0, {});
+        clock_.restartWindow();
     }
 }
 

@@ -141,11 +141,12 @@ class SorbentInABoiler(riser.BoilerTest):
     def test_recycled_gas_that_is_given_equals_the_closed_loop(self):
         for kind in ("wet", "dry"):
             case = self.boiler(OXYGEN + LIMESTONE + f"""gases {{ recycled {{
-                composition {kind}FlueGas; }} }}""")
+                composition {kind}FlueGas; }} }} nitrogenOxides {{ }}""")
             twin = case.copy()
             found = balance(case.run())
             gas = {name: found["flue" + name]
                    for name in ("O2", "CO2", "H2O", "SO2", "CO")}
+            gas["Ar"] = case.cells("Ar")[-1]
             gas["N2"] = 1 - sum(gas.values())
             gas["H2O"] *= kind == "wet"
             listed = "".join(f"{name} {share / sum(gas.values())};"
@@ -155,6 +156,10 @@ class SorbentInABoiler(riser.BoilerTest):
             for key in ("flueCO2", "flueH2O", "sulphurCapture",
                         "exitTemperature", "stackGasFlow"):
                 self.assertWithin(balance(twin)[key], found[key], 0.01)
+            closed, given = (table(one, "emissions", "mgPerMJ")
+                             for one in (case, twin))
+            for name in ("SO2", "NO", "N2O"):
+                self.assertWithin(given[name], closed[name], 0.02, name)
 
     def test_each_fault_is_named(self):
         case = self.boiler(LIMESTONE)

@@ -140,7 +140,7 @@ class Model(NamedTuple):
 MODELS = (
     Model(fume, of_deposit, 0.08),
     Model(growth, of_deposit, 0.4),
-    Model(melting, lambda case: [case.history("mass"), sorted(
+    Model(melting, lambda case: [case.history("depositionRate"), sorted(
         case.parcels("liquidFraction"))], 0.04),
     Model(eddies, of_spread, 0.04, 1e-3, 0.05),
     Model(soot, of_cells("Ytar", "Ysoot", "Nsoot"), 0.04),

@@ -210,6 +210,8 @@ class BadInput(CaseTest):
     def test_no_properties(self):
         case = self.tube()
         case.write(PROPERTIES, "Deposit { }")
+        self.assertRefused(case, PROPERTIES, "Did you mean 'deposit'")
+        case.write(PROPERTIES, "ashes { }")
         self.assertRefused(case, PROPERTIES, "'deposit' is missing")
         (case.path / PROPERTIES).unlink()
         self.assertRefused(case, PROPERTIES, "needs")

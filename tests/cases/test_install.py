@@ -103,6 +103,15 @@ class Installing(CaseTest):
                            + BANK)
         self.check_bank(home)
 
+    def test_a_prefix_that_would_overwrite_the_checkout_is_refused(self):
+        clone = self.folder / "share/fireside"
+        shutil.copytree(PROJECT / "etc", clone / "etc")
+        for prefix in (self.folder, clone):
+            code, output = run([clone / "etc/installShared", prefix], clone)
+            self.assertEqual(code, 1)
+            self.assertIn("would overwrite a checkout", output)
+        self.assertTrue((clone / "etc/bashrc").exists())
+
     def test_the_library_finds_its_materials_without_the_environment(self):
         code, output = run([shutil.which("firesideAsh"), "-ash", "vafaCl10"],
                            self.folder, FIRESIDE_DIR="")

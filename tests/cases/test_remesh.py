@@ -12,7 +12,7 @@ import time
 import clouds
 import flows
 import meshes
-from fireside import foamfiles, outline
+from fireside import foamfiles, legs, outline
 from foamcase import CaseTest, run, vector
 
 
@@ -51,7 +51,9 @@ class Remeshing(CaseTest):
         self.assertWithin(statistics.fmean(wall_edges(case)), size, 0.06)
         self.assertNotIn("Failed", case.tool("checkMesh"))
 
-        parallel.run_through_remeshes(split=(2, 1, 1))
+        parallel.decompose_as((2, 1, 1))
+        parallel.tool("env", "FOAM_FILEHANDLER=collated", "firesideRun",
+                      "-solver", case.solver, "-parallel")
         for key in ("mass", "duty", "maxThickness"):
             self.assertSame(parallel.history(key), case.history(key), 0.01)
 
@@ -79,6 +81,61 @@ class Remeshing(CaseTest):
         for key in ("foulingTime", "remeshes", "mass", "duty"):
             self.assertSame(case.history(key), straight.history(key), 1e-3)
 
+    def test_a_first_write_that_is_cut_off_is_set_aside(self):
+        case = remeshed_tube(self.new_case(), cycles=1)
+        straight = case.copy().run_through_remeshes()
+        first = foamfiles.times(straight.path)[1].name
+        for in_ranks in (False, True):
+            cut = case.copy()
+            cut.decompose_as((2, 1, 1))
+            legs.begin(cut.path, in_ranks)
+            if in_ranks:  # they are whole, and their reconstruction is not
+                cut.tool("mpirun", "-np", "2", cut.solver, "-parallel")
+            (cut.path / first).mkdir()
+            (cut.path / first / "T").write_text("FoamFi")
+            cut.run_through_remeshes()
+            self.assertEqual("left incomplete" in cut.log, not in_ranks)
+            self.assertWithin(cut.history("mass")[-1],
+                              straight.history("mass")[-1], 1e-3)
+
+    def test_a_users_own_folders_are_refused_and_kept(self):
+        for own, entries, message in (
+                ("processor0/7/T", "", "is decomposed"),
+                ("processors2/7/T", "", "is decomposed"),
+                ("remeshing/notes", "", "is emptied"),
+                ("remeshing/madeByFireside", "remesh { mesher script; "
+                 'script "./remeshing/madeByFireside"; }', "is emptied")):
+            case = remeshed_tube(self.new_case())
+            case.deposit(entries)
+            (case.path / own).parent.mkdir(parents=True)
+            (case.path / own).write_text("mine")
+            code, output = run(["firesideRun", "-solver", case.solver],
+                               case.path)
+            self.assertEqual(code, 1)
+            self.assertIn(message, output)
+            self.assertEqual((case.path / own).read_text(), "mine")
+
+    def test_a_case_that_insists_on_collated_files_is_refused(self):
+        case = remeshed_tube(self.new_case())
+        case.decompose_as((2, 1, 1))
+        case.add("system/controlDict",
+                 "OptimisationSwitches { fileHandler collated; }")
+        with self.assertRaisesRegex(AssertionError, "needs uncollated"):
+            case.run_through_remeshes("-parallel")
+
+    def test_a_finished_run_goes_on_with_a_new_mesh_and_its_mass(self):
+        case = remeshed_tube(self.new_case(), cycles=2).run_through_remeshes()
+        end = 2 * case.history("foulingTime")[-1]
+        case.deposit(f"endTime {end};")
+        case.run_through_remeshes("-remesh")
+        self.assertEqual(case.history("foulingTime")[-1], end)
+        self.assertLess(case.balance()["error"], 1e-6)
+
+        case.replace("constant/cleanWalls", "wallTube", "anotherWall")
+        code, output = run([case.solver], case.path)
+        self.assertEqual(code, 1)
+        self.assertIn("no wall can be added", output)
+
     def test_parcels_and_the_deposit_carry_over(self):
         case = remeshed_tube(self.new_case(), step=0.02, cycles=1)
         clouds.add_cloud(case, clouds.through_inlet(2e-5, 0.05, 1e-8, 200),
@@ -95,6 +152,7 @@ class Remeshing(CaseTest):
                  if float(folder.name) > float(before.name)]
         for folder in later[1:]:
             case.tool("rm", "-r", folder.name)
+        case.tool("foamFormatConvert", "-latestTime")
         self.assertGreater(len(wanted["U"]), 100)
         self.assertEqual(case.parcels("U"), wanted["U"])
         self.assertEqual(case.parcels("age"), wanted["age"])

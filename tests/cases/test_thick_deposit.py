@@ -91,7 +91,7 @@ class Wedge(CaseTest):
 
     def wedge(self):
         """The clean mesh's rays are pushed out to it, and it is meshed anew.
-        Each face's resistance is that of its own sector of a shell."""
+        Each face's resistance is its depth over the conductivity."""
         case = coated_tube(self.new_case(), self.HOT, self.COLD, 1e-5, 120)
         flows.add_growth(case)
         case.deposit(f"conductivity {self.K}; endTime 1; conduction normal;"
@@ -109,8 +109,7 @@ class Wedge(CaseTest):
         for face in mesh.patches["wallTube"].faces:
             a, b = {complex(*(round(c, 12) for c in points[p][:2]))
                     for p in mesh.faces[face]}
-            R.append(abs(a - b) * math.log(abs(a + b) / 2 / TUBE_RADIUS)
-                     / (self.K * 2 * math.pi / 120))
+            R.append((abs(a + b) / 2 - TUBE_RADIUS) / self.K)
         case.add(f"{time}/depositResistance", "boundaryField { wallTube { "
                  f"value nonuniform List<scalar> 120{vector(R)}; }} }}")
         return case
@@ -123,6 +122,7 @@ class Wedge(CaseTest):
             error = (normal.run_through_remeshes("-remesh").history("duty")[-1]
                      / wanted - 1)
             self.figures.append(f"k {self.K}: face by face {error:+.1%}")
+            self.assertGreater(error, 0.05)
             lateral.deposit("conduction lateral; endTime 4;")
             lateral.run_through_remeshes("-remesh")
             self.assertWithin(lateral.history("duty")[-1], wanted, 0.02,

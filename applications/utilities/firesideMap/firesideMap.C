@@ -30,6 +30,7 @@ void carryUniform(const Time& from, const Time& to, IOdictionary& state)
     state.set("remeshes", state.get<label>("remeshes") + 1);
     state.set("remeshWanted", string());
     state.set("meshHasMoved", Switch(false));
+    state.set("windowIsOfOldMesh", Switch(true));
     replace(state);
 
     IOdictionary clock(IOobject("time", from.timeName(), "uniform", from,
