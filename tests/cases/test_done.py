@@ -56,7 +56,8 @@ def growth(case, sides):
 def melting(case, sides):
     """With the forces that are not random, and deposition."""
     channel(case, sides, 2e-3, 1100)
-    flows.set_temperature(case, 1100, wall=flows.fouled(950))
+    # The deposit is uneven along z, so it must not act on the gas.
+    flows.set_temperature(case, 1100, wall=flows.fixed(950))
     clouds.add_cloud(case, thrown(case, 40, 1e-4, (1, -0.12, 0.3)),
                      "MorsiAlexanderDrag; thermophoresis { kappa 0.5; }", 900)
     case.add("constant/ashProperties", """solution { maxCo 0.05;

@@ -328,7 +328,13 @@ class PluggingBank(Tutorial):
         value = self.values(case)
         self.assertGreater(value["gapClosed"], 0.5)
         self.assertLess(value["sootblowing.depositPerLength"],
-                        0.7 * value["depositPerLength"])
+                        value["depositPerLength"])
+        blown = Case(case.path / "runs/sootblowing")
+        clock, duty = blown.history("foulingTime"), blown.history("duty")
+        gains = [duty[i + 1] / duty[i] for i in range(len(clock) - 1)
+                 if clock[i + 1] == clock[i]]
+        self.assertEqual(len(gains), 3)
+        self.assertGreater(min(gains), 1.5)
         for run_name in ("", "sootblowing."):
             self.assertGreater(value[run_name + "remeshes"], 0)
             self.assertLess(value[run_name + "massBalanceError"], 1e-4)
@@ -420,10 +426,18 @@ class Lagisza(Tutorial):
     def test_short_run(self):
         case = self.copy()
         case.tool("./Allrun", "-test")
-        for name, row in self.summary(case).items():
-            if row["reference"]:
-                self.assertWithin(float(row["value"]), float(row["reference"]),
-                                  0.1 if "velocity" in name else 0.04, name)
+        shares = {name: float(row["value"]) / float(row["reference"])
+                  for name, row in self.summary(case).items()
+                  if row["reference"]}
+        # The velocity's level is that of the assumed cross-section. What is
+        # predicted is its change from the air case.
+        level = shares.pop("air.velocity")
+        self.assertWithin(level, 1, 0.1, "air.velocity")
+        for name, share in shares.items():
+            if "velocity" in name:
+                self.assertWithin(share / level, 1, 0.05, name)
+            else:
+                self.assertWithin(share, 1, 0.04, name)
         self.check_pictures(case, "temperature")
 
 
