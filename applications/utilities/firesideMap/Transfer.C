@@ -137,7 +137,7 @@ void Transfer::mapFields() const
 void Transfer::mapCloud(const word& name) const
 {
     const passiveParticleCloud old(from_, name, false);
-    passiveParticleCloud moved(to_, name, IDLList<passiveParticle>());
+    passiveParticleCloud moved(to_, name, false); // there is none to read
     const meshSearch search(to_);
     for (const passiveParticle& parcel : old)
     {
