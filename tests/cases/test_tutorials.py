@@ -333,7 +333,9 @@ class PluggingBank(Tutorial):
         clock, duty = blown.history("foulingTime"), blown.history("duty")
         gains = [duty[i + 1] / duty[i] for i in range(len(clock) - 1)
                  if clock[i + 1] == clock[i]]
-        self.assertEqual(len(gains), 3)
+        # One blow every three hours, until the bank plugs
+        self.assertEqual(len(gains), clock[-1] // 10800)
+        self.assertGreater(len(gains), 1)
         self.assertGreater(min(gains), 1.5)
         for run_name in ("", "sootblowing."):
             self.assertGreater(value[run_name + "remeshes"], 0)
