@@ -210,21 +210,37 @@ void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
                          const List<Species>& seen)
 {
     // What a cell has not yet seen is counted as burnt, which no reaction
-    // changes.
-    constexpr std::array products{gas::O2,  gas::CO2, gas::H2O,
-                                  gas::SO2, gas::N2,  gas::Ar};
+    // changes. Its fuels are also carried as they are: in a plume with no
+    // oxygen, a sweep would move them by one cell.
     const List<Species> fixed = withRemote(links, fed);
     scalarField diagonal(grid_.entering(links) + charLoss);
-    List<scalarField> unseen(label(products.size()), scalarField(fed.size()));
+    List<scalarField> unseen(gas::carried, scalarField(fed.size()));
     forAll(fed, i)
     {
         diagonal[i] += physics::massOf(fed[i]);
         Species missed = entering(links, i, fixed[i]);
         physics::addTo(missed, -1, seen[i]);
-        physics::burnOut(missed);
+        Species burnt = missed;
+        physics::burnOut(burnt);
+        for (const auto& oxidation : physics::oxidations)
+        {
+            burnt[oxidation.fuel] = missed[oxidation.fuel];
+        }
         forAll(unseen, s)
         {
-            unseen[s][i] = grid_.V[i] * missed[products[s]];
+            unseen[s][i] = grid_.V[i] * burnt[s];
+        }
+    }
+
+    List<scalarField> diagonals(unseen.size(), diagonal);
+    for (std::size_t r = 0; r < physics::oxidations.size(); ++r)
+    {
+        constexpr scalar trace = 1e-14; // kmol/kg
+        const label fuel = physics::oxidations[r].fuel;
+        forAll(contents, i)
+        {
+            diagonals[fuel][i] += grid_.V[i] * memory_[i].oxidised[r]
+                                  / (contents[i][fuel] + trace);
         }
     }
 
@@ -233,12 +249,12 @@ void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
     forAll(unseen, s)
     {
         correction == dimensionedScalar(dimless, Zero);
-        grid_.solve(correction, links, diagonal, unseen[s],
-                    "solver PBiCGStab; preconditioner DILU; tolerance 1e-6; "
-                    "relTol 0.05; maxIter 40;");
+        grid_.solve(correction, links, diagonals[s], unseen[s],
+                    "solver GAMG; smoother symGaussSeidel; tolerance 1e-6; "
+                    "relTol 0.05; maxIter 10;");
         forAll(changes, i)
         {
-            changes[i][products[s]] = correction[i];
+            changes[i][s] = correction[i];
         }
     }
     forAll(contents, i)

@@ -152,23 +152,27 @@ void burnOut(Species& gas)
 
 Species corrected(const Species& gas, const Species& change)
 {
-    Species burning = gas;
-    burnOut(burning);
-    addTo(burning, -1, gas);
-    const double demand = -burning[O2];
+    Species result = gas;
+    burnOut(result);
 
     // Oxygen and demand keep their product, as they do at a given rate.
-    const double excess = gas[O2] - demand + change[O2];
-    const double left =
-        (std::sqrt(excess * excess + 4 * gas[O2] * demand) - excess) / 2;
-
-    Species result = gas;
+    const double product = gas[O2] * (gas[O2] - result[O2]);
     addTo(result, 1, change);
-    if (left < demand)
+    Species fuels{};
+    for (const auto& oxidation : oxidations)
     {
-        addTo(result, 1 - left / demand, burning);
+        const auto fuel = oxidation.fuel;
+        fuels[fuel] = std::max(gas[fuel] + std::exchange(result[fuel], 0), 0.0);
     }
-    else
+    Species burning = fuels;
+    burnOut(burning);
+    addTo(burning, -1, fuels);
+
+    const double demand = -burning[O2];
+    const double excess = result[O2];
+    const double left = (std::sqrt(excess * excess + 4 * product) - excess) / 2;
+    addTo(result, left < demand ? -left / demand : -1, burning);
+    if (left > demand)
     {
         const double carbon = gas[CO2] / (gas[CO2] + gas[H2O] + 1e-30);
         const double more = 2 * (left - demand);

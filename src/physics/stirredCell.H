@@ -55,7 +55,8 @@ struct CellMemory
 void burnOut(Species& gas);
 
 //- A gas, with a change to what it would be if burnt out. A gain of oxygen goes
-//  to the fuels, and a lack of it makes more of them.
+//  to the fuels, and a lack of it makes more of them. The change's own fuels
+//  only alter the kinds that the gas has.
 Species corrected(const Species& gas, const Species& change);
 
 //- From all that enters, return all that leaves [kmol/(m3 s)].

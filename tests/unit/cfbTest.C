@@ -124,3 +124,21 @@ TEST(StirredCell, ACorrectionChangesOnlyWhatItIsToldTo)
         EXPECT_EQ(result[CO]<gas[CO] - 1e-12, oxygen> 0);
     }
 }
+
+TEST(StirredCell, ACorrectionSwapsOneFuelForAnotherWithTheSameAtoms)
+{
+    const Species gas{0, 0.1, 0.1, 1e-4, 0.01, 0.009, 0.002};
+    Species change{};
+    change[CO] = -0.001;
+    change[H2] = -0.003;
+    change[CH4] = 0.001;
+    const Species result = corrected(gas, change);
+    for (const auto fuel : {CO, H2, CH4})
+    {
+        EXPECT_NEAR(result[fuel], gas[fuel] + change[fuel], 1e-14);
+    }
+    for (int i = 0; i < element::count; ++i)
+    {
+        EXPECT_NEAR(atomsIn(result)[i], atomsIn(gas)[i], 1e-14);
+    }
+}
