@@ -18,6 +18,7 @@ void conjugateGradients(Field<Type>& solution, Field<Type> residual,
                         const Dot& dot, scalar reduction)
 {
     Field<Type> search(residual / diagonal);
+    Field<Type> correction(search.size());
     scalar energy = dot(residual, search);
     const scalar target = sqr(reduction) * energy;
 
@@ -26,13 +27,19 @@ void conjugateGradients(Field<Type>& solution, Field<Type> residual,
     {
         const Field<Type> response(multiply(search));
         const scalar step = energy / dot(search, response);
-        solution += step * search;
-        residual -= step * response;
-
-        const Field<Type> correction(residual / diagonal);
+        forAll(solution, i)
+        {
+            solution[i] += step * search[i];
+            residual[i] -= step * response[i];
+            correction[i] = residual[i] / diagonal[i];
+        }
         const scalar previous =
             std::exchange(energy, dot(residual, correction));
-        search = correction + (energy / previous) * search;
+        const scalar kept = energy / previous;
+        forAll(search, i)
+        {
+            search[i] = correction[i] + kept * search[i];
+        }
     }
 }
 

@@ -4,10 +4,10 @@
 #include "fume/Eddies.H"
 
 #include "common/scratchFields.H"
+#include "fume/passDown.H"
 #include "physics/wallTransfer.H"
 
 #include <linear.H>
-#include <syncTools.H>
 #include <uncorrectedSnGrad.H>
 
 namespace Foam::fireside
@@ -15,8 +15,6 @@ namespace Foam::fireside
 
 namespace
 {
-
-constexpr scalar unknown = -1;
 
 //- The greatest value on each cell's faces
 scalarField maxOverFaces(const surfaceScalarField& field)
@@ -39,67 +37,7 @@ scalarField maxOverFaces(const surfaceScalarField& field)
     return greatest;
 }
 
-//- Give the unknown cells the values of those above them, one layer at a time
-void passDown(const fvMesh& mesh, scalarField& values)
-{
-    DynamicList<label> waiting;
-    forAll(values, celli)
-    {
-        if (values[celli] == unknown)
-        {
-            waiting.append(celli);
-        }
-    }
-
-    const labelList& owner = mesh.faceOwner();
-    const labelList& neighbour = mesh.faceNeighbour();
-    const vectorField& areas = mesh.faceAreas();
-    const cellList& cells = mesh.cells();
-    scalarList beyond;
-
-    constexpr label maxLayers = 40;
-    for (label layer = 0;
-         layer < maxLayers && returnReduce(!waiting.empty(), orOp<bool>());
-         ++layer)
-    {
-        syncTools::swapBoundaryCellList(mesh, values, beyond);
-        scalarField found(waiting.size());
-        forAll(waiting, i)
-        {
-            scalar known = 0;
-            scalar sum = 0;
-            for (const label facei : cells[waiting[i]])
-            {
-                const scalar value =
-                    facei < neighbour.size()
-                        ? values[owner[facei] + neighbour[facei] - waiting[i]]
-                        : beyond[facei - mesh.nInternalFaces()];
-                if (value != unknown)
-                {
-                    const scalar weight = magSqr(areas[facei]);
-                    known += weight;
-                    sum += weight * value;
-                }
-            }
-            found[i] = known > 0 ? sum / known : unknown;
-        }
-
-        label still = 0;
-        forAll(found, i)
-        {
-            values[waiting[i]] = found[i];
-            if (found[i] == unknown)
-            {
-                waiting[still++] = waiting[i];
-            }
-        }
-        waiting.resize(still);
-    }
-    values = max(values, scalar(0));
-}
-
 } // namespace
-
 Eddies::Eddies(const compressible::turbulenceModel& turbulence,
                const volScalarField& rho, const volScalarField& cellMu)
     : mu("fume:mu", linearInterpolate(cellMu)),

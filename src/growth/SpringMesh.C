@@ -102,12 +102,21 @@ vectorField SpringMesh::force(const vectorField& displacement) const
         forces[ends[1]] -= pull;
     }
     syncTools::syncPointList(mesh_, forces, plusEqOp<vector>(), vector::zero);
-    return vectorField(freedom_ & forces);
+    forAll(forces, pointi)
+    {
+        forces[pointi] = freedom_[pointi] & forces[pointi];
+    }
+    return forces;
 }
 
 scalar SpringMesh::dot(const vectorField& a, const vectorField& b) const
 {
-    return gSumProd(counted_, scalarField(a & b));
+    scalar sum = 0;
+    forAll(a, pointi)
+    {
+        sum += counted_[pointi] * (a[pointi] & b[pointi]);
+    }
+    return returnReduce(sum, sumOp<scalar>());
 }
 
 vectorField SpringMesh::solve(vectorField displacement) const
