@@ -31,7 +31,7 @@ def settle(case):
 
 
 def pair(base, start, step, steps, cycles):
-    """Fouled and bare. The tutorial itself has 550 steps for each cycle."""
+    """Fouled and bare."""
     fouled = variant(base.path, "fouled", "rhoPimpleFoam")
     fouled.add("system/controlDict", f"""adjustTimeStep no; deltaT {step};
         endTime {start + steps * step}; writeControl timeStep;
@@ -59,7 +59,8 @@ def settled_pair(steps, cycles):
 
 
 def fouling():
-    fouled, bare = settled_pair(250, 1)
+    """The tutorial has 550 steps for each cycle."""
+    fouled, bare = settled_pair(550, 1)
     ratios = []
     for _ in range(REPEATS):
         ours = cost(fouled)
