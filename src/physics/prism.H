@@ -13,7 +13,7 @@ namespace fireside::physics
 
 //- The heat that leaves each corner for a kelvin at each, over the conductivity
 //  [m]. The first three corners are one triangle's, and the rest the other's.
-//  The vectors have OpenFOAM's products: ^ to cross, and & to dot.
+//  The vectors have OpenFOAM's mag, its ^ to cross, and its & to dot.
 template<class Vector>
 std::array<std::array<double, 6>, 6>
 prismConductances(const std::array<Vector, 6>& corners)
@@ -46,10 +46,9 @@ prismConductances(const std::array<Vector, 6>& corners)
 
             // A prism may be flattened, where a flank points at the tube's
             // axis.
-            const double volume = std::fmax(
-                std::abs(duals[2] & axes[2]),
-                1e-3 * std::sqrt((duals[2] & duals[2]) * (axes[2] & axes[2]))
-                    + 1e-100);
+            const double volume =
+                std::fmax(std::abs(duals[2] & axes[2]),
+                          1e-3 * mag(duals[2]) * mag(axes[2]) + 1e-100);
             std::array<Vector, 6> gradients{};
             for (int i = 0; i < 6; ++i)
             {
