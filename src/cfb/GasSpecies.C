@@ -206,6 +206,24 @@ Species GasSpecies::entering(const Links& links, label celli,
     return sum;
 }
 
+scalarField GasSpecies::burningOf(label species) const
+{
+    constexpr scalar trace = 1e-14; // kmol/kg
+    scalarField burning(contents.size(), Zero);
+    for (std::size_t r = 0; r < physics::oxidations.size(); ++r)
+    {
+        if (physics::oxidations[r].fuel == species)
+        {
+            forAll(burning, i)
+            {
+                burning[i] += grid_.V[i] * memory_[i].oxidised[r]
+                              / (contents[i][species] + trace);
+            }
+        }
+    }
+    return burning;
+}
+
 void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
                          const List<Species>& seen)
 {
@@ -220,27 +238,15 @@ void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
         diagonal[i] += physics::massOf(fed[i]);
         Species missed = entering(links, i, fixed[i]);
         physics::addTo(missed, -1, seen[i]);
-        Species burnt = missed;
-        physics::burnOut(burnt);
+        Species carried = missed;
+        physics::burnOut(carried);
         for (const auto& oxidation : physics::oxidations)
         {
-            burnt[oxidation.fuel] = missed[oxidation.fuel];
+            carried[oxidation.fuel] = missed[oxidation.fuel];
         }
         forAll(unseen, s)
         {
-            unseen[s][i] = grid_.V[i] * burnt[s];
-        }
-    }
-
-    List<scalarField> diagonals(unseen.size(), diagonal);
-    for (std::size_t r = 0; r < physics::oxidations.size(); ++r)
-    {
-        constexpr scalar trace = 1e-14; // kmol/kg
-        const label fuel = physics::oxidations[r].fuel;
-        forAll(contents, i)
-        {
-            diagonals[fuel][i] += grid_.V[i] * memory_[i].oxidised[r]
-                                  / (contents[i][fuel] + trace);
+            unseen[s][i] = grid_.V[i] * carried[s];
         }
     }
 
@@ -249,7 +255,8 @@ void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
     forAll(unseen, s)
     {
         correction == dimensionedScalar(dimless, Zero);
-        grid_.solve(correction, links, diagonals[s], unseen[s],
+        grid_.solve(correction, links, scalarField(diagonal + burningOf(s)),
+                    unseen[s],
                     "solver GAMG; smoother symGaussSeidel; tolerance 1e-6; "
                     "relTol 0.05; maxIter 10;");
         forAll(changes, i)

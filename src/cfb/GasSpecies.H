@@ -40,6 +40,9 @@ class GasSpecies
     physics::Species entering(const Links& links, label celli,
                               const physics::Species& fixed) const;
 
+    //- What burns of a gas in each cell, over its content [kg/s]
+    scalarField burningOf(label species) const;
+
     //- A sweep leaves behind what disperses across and against it, the more so
     //  on a fine mesh. This carries that through the furnace at once.
     void catchUp(const Links& links, const List<physics::Species>& fed,

@@ -38,6 +38,7 @@ scalarField maxOverFaces(const surfaceScalarField& field)
 }
 
 } // namespace
+
 Eddies::Eddies(const compressible::turbulenceModel& turbulence,
                const volScalarField& rho, const volScalarField& cellMu)
     : mu("fume:mu", linearInterpolate(cellMu)),
