@@ -116,3 +116,27 @@ class Installing(CaseTest):
         code, output = run([shutil.which("firesideAsh"), "-ash", "vafaCl10"],
                            self.folder, FIRESIDE_DIR="")
         self.assertEqual(code, 0, output)
+
+
+class SetUp(CaseTest):
+    def test_a_second_call_does_nothing(self):
+        self.assertEqual(run([PROJECT / "etc/setup", "tests"], PROJECT),
+                         (0, ""))
+
+    def test_another_fork_is_refused(self):
+        wmake = self.folder / "wmake" / "wmake"
+        wmake.parent.mkdir()
+        wmake.touch(mode=0o755)
+        code, output = run([PROJECT / "Allwmake"], PROJECT,
+                           WM_PROJECT_DIR=str(self.folder), WM_DIR="",
+                           FIRESIDE_DEBIAN_FOAM="")
+        self.assertEqual(code, 1)
+        self.assertIn("another fork", output)
+
+    def test_without_apt_it_says_what_is_missing(self):
+        for tool in ("bash", "dirname", "sed", "id"):
+            (self.folder / tool).symlink_to(shutil.which(tool))
+        code, output = run([PROJECT / "etc/setup"], PROJECT,
+                           PATH=str(self.folder), WM_PROJECT_DIR="")
+        self.assertEqual(code, 1)
+        self.assertRegex(output, r"g\+\+ make .*openfoam")

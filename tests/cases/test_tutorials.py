@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The tutorials' short runs, each from a copy, and the scripts around them."""
+"""The tutorials' short runs, each from a copy."""
 
 import csv
 import os
@@ -441,27 +441,3 @@ class Lagisza(Tutorial):
             else:
                 self.assertWithin(share, 1, 0.04, name)
         self.check_pictures(case, "temperature")
-
-
-class SetUp(CaseTest):
-    def test_a_second_call_does_nothing(self):
-        self.assertEqual(run([PROJECT / "etc/setup", "tests"], PROJECT),
-                         (0, ""))
-
-    def test_another_fork_is_refused(self):
-        wmake = self.folder / "wmake" / "wmake"
-        wmake.parent.mkdir()
-        wmake.touch(mode=0o755)
-        code, output = run([PROJECT / "Allwmake"], PROJECT,
-                           WM_PROJECT_DIR=str(self.folder), WM_DIR="",
-                           FIRESIDE_DEBIAN_FOAM="")
-        self.assertEqual(code, 1)
-        self.assertIn("another fork", output)
-
-    def test_without_apt_it_says_what_is_missing(self):
-        for tool in ("bash", "dirname", "sed", "id"):
-            (self.folder / tool).symlink_to(shutil.which(tool))
-        code, output = run([PROJECT / "etc/setup"], PROJECT,
-                           PATH=str(self.folder), WM_PROJECT_DIR="")
-        self.assertEqual(code, 1)
-        self.assertRegex(output, r"g\+\+ make .*openfoam")
