@@ -43,7 +43,7 @@ def entry(file: Path, key: str, fallback: str | None = None) -> str:
         ["foamDictionary", "-precision", "17", "-entry", key, "-value",
          str(file)], capture_output=True, text=True)
     if done.returncode == 0:
-        return done.stdout.strip().splitlines()[-1].strip('"')
+        return done.stdout.strip().rpartition("\n")[2].strip('"')
     if fallback is None:
         raise InputError(f"{file} has no entry '{key}' that can be read\n"
                          + done.stderr.strip())

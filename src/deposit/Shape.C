@@ -253,7 +253,12 @@ void Shape::store(dictionary& state) const
     state.set("meshHasGrown", Switch(hasGrown_));
     state.set("meshHasMoved", Switch(hasMoved_));
     state.set("remeshes", remeshes_);
-    state.set("remeshWanted", wanted_);
+    // Some versions of OpenFOAM write an empty string as nothing at all.
+    state.remove("remeshWanted");
+    if (!wanted_.empty())
+    {
+        state.add("remeshWanted", wanted_);
+    }
 }
 
 } // namespace Foam::fireside

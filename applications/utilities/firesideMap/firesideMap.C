@@ -28,7 +28,7 @@ void carryUniform(const Time& from, const Time& to, IOdictionary& state)
         dict.writeData(file);
     };
     state.set("remeshes", state.get<label>("remeshes") + 1);
-    state.set("remeshWanted", string());
+    state.remove("remeshWanted");
     state.set("meshHasMoved", Switch(false));
     state.set("windowIsOfOldMesh", Switch(true));
     replace(state);
