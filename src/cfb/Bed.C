@@ -188,6 +188,15 @@ scalar Bed::greatestMass() const
 
 void Bed::addFeed(InertFeed feed, const Input& input)
 {
+    // The reports tell the bed's materials apart by name alone.
+    if (std::any_of(feeds.begin(), feeds.end(),
+                    [&](const InertFeed& other)
+                    { return other.name == feed.name; }))
+    {
+        input.refuse("sizeShares", "belongs to a second feed named " + feed.name
+                                       + ". Give each fuel, inert and sorbent "
+                                         "a name of its own");
+    }
     physics::BySize flows = sizeShares(input, sizes_.size());
     for (double& flow : flows)
     {

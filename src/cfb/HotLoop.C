@@ -58,10 +58,9 @@ Cooler::Cooler(const Input& input)
 {
 }
 
-Separator::Separator(word ownName, const Grid& grid, const Input& input,
+Separator::Separator(const Grid& grid, const Input& input,
                      const physics::BySize& sizes)
-    : name(std::move(ownName)),
-      efficiencies(gradeEfficiencies(input, sizes)),
+    : efficiencies(gradeEfficiencies(input, sizes)),
       returnLeg(grid, Input(input.subDict("returnLeg"), {"points", "patches"}))
 {
     const polyPatch& outlet =
@@ -121,10 +120,10 @@ HotLoop::HotLoop(const Grid& grid, const Input& boiler,
     wordList served;
     forEachIn(
         boiler, "separators",
-        [&](const word& name, const dictionary& dict)
+        [&](const word&, const dictionary& dict)
         {
             separators.emplace_back(
-                name, grid,
+                grid,
                 Input(dict, {"outlet", "efficiencies", "cutSize", "sharpness",
                              "cooling", "returnLeg", "heatExchanger"}),
                 sizes);

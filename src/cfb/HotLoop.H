@@ -30,8 +30,6 @@ struct Cooler
 //- One outlet's separator, its return leg and any heat exchanger in that
 struct Separator
 {
-    word name;
-
     //- Of the outlet, on this rank
     labelList faces;
 
@@ -46,7 +44,7 @@ struct Separator
     std::optional<Place> intake;
     scalar intakeArea = 0, intakeVelocity = 0, maxIntakeFlux = 0;
 
-    Separator(word ownName, const Grid& grid, const Input& input,
+    Separator(const Grid& grid, const Input& input,
               const physics::BySize& sizes);
 
     //- Through the intake, from a bed of this density [m3/s]

@@ -23,10 +23,6 @@ struct SolidsProfile
     {
         return std::exp(diluteDecay * (height - h));
     }
-    double at(double h) const
-    {
-        return dense * denseShape(h) + top * diluteShape(h);
-    }
 
     //- From a height to one that is a span above it
     double meanOver(double h, double span) const;

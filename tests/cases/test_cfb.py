@@ -269,6 +269,8 @@ class Boiler(riser.BoilerTest):
                 ("inerts { sand { sizeShares (0 10 40 40 0 0); } }",
                  "add up to 90"),
                 ("inerts { sand { sizeShares (50 50); } }", "a list of 6"),
+                ("inerts { coal { flow 1; patches (grid); } }",
+                 "second feed named coal"),
                 ("bed { circulatingSize 2e-3; }", "too low to circulate"),
                 ("gases { primary { temperature 180; } }", "in K"),
                 ("bed { mass 6; }", "does not fit the profile"),
