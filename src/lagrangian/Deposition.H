@@ -17,18 +17,34 @@
 namespace Foam::fireside
 {
 
+template<class CloudType>
+constexpr bool isCoal =
+    std::is_same_v<CloudType, basicReactingMultiphaseCloud::kinematicCloudType>;
+
+template<class CloudType>
+const auto& compositionOf(const CloudType& coal)
+{
+    return static_cast<const basicReactingMultiphaseCloud&>(coal).composition();
+}
+
+//- The share of 'ash' in solids of these mass fractions
+template<class Composition>
+scalar ashAmong(const scalarField& solids, const Composition& composition)
+{
+    const label ash =
+        composition.componentNames(composition.idSolid()).find("ash");
+    return ash < 0 ? 0 : solids[ash];
+}
+
 //- The share of a coal parcel that is the solid 'ash'. Others are all ash.
 template<class CloudType>
 scalar ashFraction(const typename CloudType::parcelType& p,
                    const CloudType& cloud)
 {
-    using Coal = basicReactingMultiphaseCloud;
-    if constexpr (std::is_same_v<CloudType, Coal::kinematicCloudType>)
+    if constexpr (isCoal<CloudType>)
     {
-        const auto& composition = static_cast<const Coal&>(cloud).composition();
-        const label solid = composition.idSolid();
-        const label ash = composition.componentNames(solid).find("ash");
-        return ash < 0 ? 1 : p.Y()[solid] * p.YSolid()[ash];
+        const auto& composition = compositionOf(cloud);
+        return p.Y()[composition.idSolid()] * ashAmong(p.YSolid(), composition);
     }
     return 1;
 }
@@ -69,6 +85,15 @@ class DepositionWatcher : public Watcher<CloudType>
 
     void beforeEvolution() override
     {
+        // A cloud has no composition yet when it makes its wall model.
+        if constexpr (isCoal<CloudType>)
+        {
+            const auto& coal = compositionOf(this->owner());
+            if (ashAmong(coal.Y0(coal.idSolid()), coal) <= 0)
+            {
+                contact_->refuseMinAshFraction();
+            }
+        }
         contact_->findWalls();
         contact_->account().open(stock(), sampledTime(this->owner()));
     }

@@ -59,6 +59,15 @@ bool WallContact::sticks(const Particle& p, const Place& wall,
                 atWall(deposit_.layer().thickness())});
 }
 
+void WallContact::refuseMinAshFraction() const
+{
+    if (minAshFraction_ > 0)
+    {
+        input_.refuse("minAshFraction",
+                      "is above 0, but the cloud has no solid named ash");
+    }
+}
+
 bool WallContact::hit(const Particle& p, const Place& wall)
 {
     const vector relative = p.velocity - wall.velocity;

@@ -62,6 +62,9 @@ public:
 
     CloudAccount& account() { return account_; }
 
+    //- If one is set. For a coal that has no solid 'ash'.
+    void refuseMinAshFraction() const;
+
     //- Return whether the parcel flies on
     bool hit(const Particle& p, const Place& wall);
 

@@ -6,7 +6,7 @@ import clouds
 import coal
 import flows
 import meshes
-from foamcase import CaseTest
+from foamcase import CaseTest, run
 
 
 class Walls(CaseTest):
@@ -30,6 +30,17 @@ class Walls(CaseTest):
                 "patchInteractionModel deposition; "
                 f"depositionCoeffs {{ minAshFraction {least}; }}")
             self.assertEqual(case.history("depositionRate")[0] > 0, stuck)
+
+    def test_a_least_ash_fraction_needs_the_solid_ash(self):
+        case, cloud = self.thrown("patchInteractionModel deposition;")
+        case.replace(f"constant/{cloud}Properties", "C 0.8; ash 0.2;", "C 1;")
+        case.add("system/controlDict", "startFrom startTime; startTime 0;")
+        self.assertGreater(case.run().history("depositionRate")[0], 0)
+        case.add(f"constant/{cloud}Properties",
+                 "subModels { depositionCoeffs { minAshFraction 0.5; } }")
+        code, output = run([case.solver], case.path)
+        self.assertEqual(code, 1)
+        self.assertIn("no solid named ash", output)
 
     def test_a_tracer_keeps_its_radius_in_a_swirling_sector(self):
         case = flows.flow(self.new_case(), meshes.sector(0.01, 0.1, 10, 10), 1,
