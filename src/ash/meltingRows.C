@@ -103,16 +103,18 @@ MeltingRows inlineRows(const Input& input)
     }
     for (++i; i < tokens.size() - 1; i += 4)
     {
+        // Newer OpenFOAM gives a line's first token to the line before.
+        const int line = int(tokens[i + 1].lineNumber());
         if (i + 4 >= tokens.size() || tokens[i] != token::BEGIN_LIST
             || !tokens[i + 1].isNumber() || !tokens[i + 2].isNumber()
             || tokens[i + 3] != token::END_LIST)
         {
-            refuseLine(table.file, tokens[i].lineNumber(),
+            refuseLine(table.file, line,
                        "a row of 'values' must be two numbers in brackets, "
                        "with decimal points: (605 9.37)");
         }
-        table.rows.push_back({int(tokens[i].lineNumber()),
-                              tokens[i + 1].number(), tokens[i + 2].number()});
+        table.rows.push_back(
+            {line, tokens[i + 1].number(), tokens[i + 2].number()});
     }
     return table;
 }

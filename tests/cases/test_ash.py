@@ -74,6 +74,8 @@ REFUSED = [
     (table("T (°C),liquid A,liquid B", "{0},{1},{1}"), "line 1: .*which"),
     ("T (K);liquid\n900;10\n1,073;100\n", "line 3: .*decimals or thousands"),
     (CLEAN.replace("700", "973 K"), "line 4: the unit"),
+    (CLEAN.replace("700", "700 s"), "line 4: the unit"),
+    (CLEAN.replace("46.2", "46.2 min"), "line 4: the unit"),
     ("T (°C),liquid,loss\n580,,0\n600,0,5\n790,100,9\n", "line 2: '' in col"),
     (table("T(°C) liquid\n< 600 0", "{} {}"), "line 2: '< 600 0' is not"),
     (table("T(°C) liquid\n600 trace of melt", "{} {}"), "line 2: '600 tr"),
