@@ -72,6 +72,10 @@ def main():
     cases = [test for test in flattened(
         unittest.defaultTestLoader.discover(str(HERE / "cases")))
         if any(pattern in test.id() for pattern in args.patterns)]
+    if not os.environ.get("FIRESIDE_DEBIAN_FOAM"):
+        for test in [t for t in cases if hasattr(t, "NEEDS_DEBIAN_FOAM")]:
+            print(f"Left out, as it needs Debian's OpenFOAM: {test.id()}")
+            cases.remove(test)
     with ThreadPoolExecutor(min(8, len(os.sched_getaffinity(0)))) as pool:
         outcomes += pool.map(lambda test: run_case(test, args.v), cases)
 

@@ -42,7 +42,9 @@ class StockTutorials(CaseTest):
             self.assertLess(row.values["error"], 1e-3)
 
 
-class Installing(CaseTest):
+class InstallingOnDebian(CaseTest):
+    NEEDS_DEBIAN_FOAM = True
+
     def as_a_new_user(self, script):
         """Who is not root, and has none of this shell's settings."""
         home = self.folder / "home"
@@ -103,6 +105,8 @@ class Installing(CaseTest):
                            + BANK)
         self.check_bank(home)
 
+
+class Installing(CaseTest):
     def test_a_prefix_that_would_overwrite_the_checkout_is_refused(self):
         clone = self.folder / "share/fireside"
         shutil.copytree(PROJECT / "etc", clone / "etc")
@@ -132,6 +136,19 @@ class SetUp(CaseTest):
                            FIRESIDE_DEBIAN_FOAM="")
         self.assertEqual(code, 1)
         self.assertIn("another fork", output)
+
+    def test_a_conda_package_is_known_without_its_meta_info(self):
+        headers = self.folder / "include/OpenFOAM-2412/src"
+        rules = self.folder / "wmake/rules/General"
+        for folder in (headers, rules, self.folder / "conda-meta"):
+            folder.mkdir(parents=True)
+        (self.folder / "wmake/wmake").touch(mode=0o755)
+        (rules / "general").write_text("WM_VERSION = OPENFOAM=2412\n")
+        self.assertEqual(
+            run(["bash", "-ec", ". etc/bashrc; echo $FIRESIDE_FOAM_API "
+                 "$FIRESIDE_FOAM_HEADERS $GXX"], PROJECT, WM_DIR="", GXX="",
+                WM_PROJECT_DIR=str(self.folder), FIRESIDE_DEBIAN_FOAM=""),
+            (0, f"2412 {headers} g++\n"))
 
     def test_without_apt_it_says_what_is_missing(self):
         for tool in ("bash", "dirname", "sed", "id"):

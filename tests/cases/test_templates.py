@@ -76,7 +76,7 @@ def faults(lines, entry):
     yield "text", [f"{key} {re.sub(NUMBER, 'many', value, 1)};"], f"'{key}'"
     if "any sign" not in entry.comment:
         yield ("negative", [f"{key} {re.sub(NUMBER, '-1', value, 1)};"],
-               rf"'({parent})'|\.{parent.split('|')[0]}, line")
+               rf"'({parent})'|[./]{parent.split('|')[0]}, line")
     if re.match(r"K\b", entry.comment):
         yield ("in °C", [f"{key} {re.sub(NUMBER, '150', value)};"],
                rf"'{key}'.* K\b")

@@ -259,8 +259,11 @@ class Files(CaseTest):
                 self.assertWithin(math.hypot(float(x), float(y)), 0.012, 1e-3)
 
     def test_the_first_format_of_the_state_goes_on_alike(self):
-        case = flows.fouling_tube(self.new_case(), cycles=2).run()
-        case.deposit("endTime 16e4;")
+        case = flows.fouling_tube(self.new_case(), cycles=2)
+        # The usual 1e-8 is too coarse for this comparison.
+        case.add("system/fvSolution", "solvers { fume { solver PBiCGStab; "
+                 "preconditioner DILU; tolerance 1e-14; relTol 0; } }")
+        case.run().deposit("endTime 16e4;")
         old = case.copy()
         for pattern in ("Density1", "Conductivity1", "Share_fume",
                         "GasConductance"):

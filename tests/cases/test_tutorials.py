@@ -333,8 +333,8 @@ class PluggingBank(Tutorial):
         clock, duty = blown.history("foulingTime"), blown.history("duty")
         gains = [duty[i + 1] / duty[i] for i in range(len(clock) - 1)
                  if clock[i + 1] == clock[i]]
-        # One blow every three hours, until the bank plugs
-        self.assertEqual(len(gains), clock[-1] // 10800)
+        # One blow every three hours, but none at the moment when the run ends
+        self.assertEqual(len(gains), (round(clock[-1]) - 1) // 10800)
         self.assertGreater(len(gains), 1)
         self.assertGreater(min(gains), 1.5)
         for run_name in ("", "sootblowing."):

@@ -12,11 +12,12 @@ objects := $(sources:%.C=$(folder)/%.o)
 flags := -std=c++17 -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all \
     -D_GLIBCXX_ASSERTIONS -Isrc $(if $(BOOST_ARCH_PATH),-isystem $(BOOST_ARCH_PATH)/include) \
     -DNoRepository -DWM_$(WM_PRECISION_OPTION) -DWM_LABEL_SIZE=$(WM_LABEL_SIZE) \
-    -DOPENFOAM=$(shell sed -n 's/^api=//p' $(WM_PROJECT_DIR)/META-INFO/api-info) \
-    $(patsubst %,-isystem $(WM_PROJECT_DIR)/src/%/lnInclude,OpenFOAM OSspecific/POSIX)
+    -DOPENFOAM=$(FIRESIDE_FOAM_API) \
+    $(patsubst %,-isystem $(FIRESIDE_FOAM_HEADERS)/%/lnInclude,OpenFOAM OSspecific/POSIX)
 
 $(folder)/unitTests: $(objects)
-	$(CXX) $(flags) $^ -L$(FOAM_LIBBIN) -lOpenFOAM -lgtest -lgtest_main -lpthread -o $@
+	$(CXX) $(flags) $^ -L$(FOAM_LIBBIN) -Wl,-rpath,$(FOAM_LIBBIN) -lOpenFOAM \
+	    -lgtest -lgtest_main -lpthread -o $@
 
 $(folder)/%.o: %.C
 	mkdir -p $(@D)
