@@ -260,9 +260,10 @@ class Files(CaseTest):
 
     def test_the_first_format_of_the_state_goes_on_alike(self):
         case = flows.fouling_tube(self.new_case(), cycles=2)
-        # The usual 1e-8 is too coarse for this comparison.
-        case.add("system/fvSolution", "solvers { fume { solver PBiCGStab; "
-                 "preconditioner DILU; tolerance 1e-14; relTol 0; } }")
+        # At 1e5 Pa, round-off in the pressure moves this slow flow by 1e-8.
+        case.replace("0/p", str(flows.PRESSURE), "100")
+        case.add("constant/thermophysicalProperties", "mixture { specie { "
+                 f"molWeight {flows.MOLAR_MASS * flows.PRESSURE / 100}; }} }}")
         case.run().deposit("endTime 16e4;")
         old = case.copy()
         for pattern in ("Density1", "Conductivity1", "Share_fume",
