@@ -145,7 +145,8 @@ class SetUp(CaseTest):
         (self.folder / "wmake/wmake").touch(mode=0o755)
         (rules / "general").write_text("WM_VERSION = OPENFOAM=2412\n")
         self.assertEqual(
-            run(["bash", "-ec", ". etc/bashrc; echo $FIRESIDE_FOAM_API "
+            run(["bash", "-eo", "pipefail", "-c",
+                 ". etc/bashrc; echo $FIRESIDE_FOAM_API "
                  "$FIRESIDE_FOAM_HEADERS $GXX"], PROJECT, WM_DIR="", GXX="",
                 WM_PROJECT_DIR=str(self.folder), FIRESIDE_DEBIAN_FOAM=""),
             (0, f"2412 {headers} g++\n"))
