@@ -13,12 +13,11 @@ namespace Foam::fireside
 
 namespace nitrogen = physics::nitrogen;
 using nitrogen::carried;
-using nitrogen::paths;
 
 namespace
 {
 
-nitrogen::Laws readLaws(const dictionary& dict)
+nitrogen::Laws readNitrogenLaws(const dictionary& dict)
 {
     nitrogen::Laws laws;
     wordList keys{"charOxidised", "NOYieldOnCaO", "inFeeds"};
@@ -47,7 +46,7 @@ nitrogen::Laws readLaws(const dictionary& dict)
 
 NitrogenOxides::NitrogenOxides(const Furnace& furnace, const dictionary& dict)
     : furnace_(furnace),
-      laws_(readLaws(dict)),
+      laws_(readNitrogenLaws(dict)),
       contents_(carried)
 {
     readFeeds(Input(dict).optionalDict("inFeeds"));
@@ -154,11 +153,11 @@ void NitrogenOxides::solveGas(int gas, const Links& links,
     {
         const Amounts c = concentrations(i);
         const nitrogen::PathRates rates = kinetics_[i].rates(c);
-        for (std::size_t p = 0; p < paths.size(); ++p)
+        for (std::size_t p = 0; p < nitrogen::paths.size(); ++p)
         {
             // What takes the gas is implicit in it.
             const scalar gain =
-                1e-3 * grid.V[i] * paths[p].gives[gas] * rates[p];
+                1e-3 * grid.V[i] * nitrogen::paths[p].gives[gas] * rates[p];
             source[i] += max(gain, scalar(0));
             diagonal[i] -= min(gain, scalar(0)) * density_[i] / c[gas];
         }
@@ -177,7 +176,7 @@ void NitrogenOxides::solveGas(int gas, const Links& links,
 void NitrogenOxides::takeAccount()
 {
     const Grid& grid = furnace_.grid;
-    scalarField sums(label(paths.size()), Zero);
+    scalarField sums(label(nitrogen::paths.size()), Zero);
     forAll(grid.V, i)
     {
         const nitrogen::PathRates rates = kinetics_[i].rates(concentrations(i));
@@ -215,9 +214,9 @@ scalar NitrogenOxides::balanceError() const
         in += nitrogen::atoms[gas] * fed[gas];
         out += nitrogen::atoms[gas] * leaving[gas];
     }
-    for (std::size_t p = 0; p < paths.size(); ++p)
+    for (std::size_t p = 0; p < nitrogen::paths.size(); ++p)
     {
-        out += 2 * paths[p].gives[nitrogen::N2] * pathRates[p];
+        out += 2 * nitrogen::paths[p].gives[nitrogen::N2] * pathRates[p];
     }
     return in > 0 ? mag(out - in) / in : 0;
 }
@@ -277,9 +276,9 @@ void NitrogenOxides::write() const
         file.row(mesh.time().value(), name, cells);
     };
     row("feeds", 1, fed);
-    for (std::size_t p = 0; p < paths.size(); ++p)
+    for (std::size_t p = 0; p < nitrogen::paths.size(); ++p)
     {
-        row(paths[p].name, pathRates[p], paths[p].gives);
+        row(nitrogen::paths[p].name, pathRates[p], nitrogen::paths[p].gives);
     }
     row("flueGas", -1, leaving);
 }

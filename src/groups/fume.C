@@ -1,0 +1,10 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fume/Carrier.C"
+#include "fume/Eddies.C"
+#include "fume/Fume.C"
+#include "fume/FumeSettings.C"
+#include "fume/FumeSize.C"
+#include "fume/Mobility.C"
+#include "fume/passDown.C"

@@ -1,0 +1,21 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "physics/Ash.C"
+#include "physics/BedInventory.C"
+#include "physics/CoalStructure.C"
+#include "physics/Cpd.C"
+#include "physics/CpdTable.C"
+#include "physics/MeltingCurve.C"
+#include "physics/SolidsProfile.C"
+#include "physics/Strata.C"
+#include "physics/bedNitrogen.C"
+#include "physics/elements.C"
+#include "physics/fuelSplit.C"
+#include "physics/lime.C"
+#include "physics/lumpedHeating.C"
+#include "physics/period.C"
+#include "physics/slag.C"
+#include "physics/sootStep.C"
+#include "physics/stirredCell.C"
+#include "physics/surfaceBalance.C"

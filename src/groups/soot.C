@@ -1,0 +1,11 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "soot/CoalSoot.C"
+#include "soot/SootAbsorption.C"
+#include "soot/SootBalance.C"
+#include "soot/SootCoupling.C"
+#include "soot/SootFields.C"
+#include "soot/SootGas.C"
+#include "soot/SootSettings.C"
+#include "soot/sootFaces.C"
