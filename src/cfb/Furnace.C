@@ -151,6 +151,7 @@ scalarField Furnace::gasDensity() const
 void Furnace::iterate()
 {
     const scalarField& T = energy.T();
+    grid.forgetStalls();
     bed.update(updraught);
     layer.update(bed);
     const scalar inSorbent = sorbents.solve(bed, gas, T);
@@ -191,6 +192,7 @@ void Furnace::iterate()
 
 void Furnace::check() const
 {
+    grid.warnOfStalls();
     bed.checkVelocity(updraught, input_);
     bed.checkInventory();
 }

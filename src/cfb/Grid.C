@@ -174,8 +174,32 @@ void Grid::solve(volScalarField& field, const Links& links,
             scalarField::subField(links.back, patch.size(), patch.start());
     }
     const int level = std::exchange(solverPerformance::debug, 0);
-    matrix.solve(dictionary(IStringStream(controls)()));
+    const solverPerformance result =
+        matrix.solve(dictionary(IStringStream(controls)()));
     solverPerformance::debug = level;
+
+    constexpr scalar negligible = 1e-6;
+    const scalar left = result.finalResidual();
+    if (!(left <= max(0.9 * result.initialResidual(), negligible))
+        && fellShort(result, field))
+    {
+        stalled_.set(field.name(), result);
+    }
+    if (!std::isfinite(left))
+    {
+        warnOfStalls();
+    }
+}
+
+void Grid::warnOfStalls() const
+{
+    for (const word& name : stalled_.sortedToc())
+    {
+        warnUnconverged(name, stalled_[name].nIterations(),
+                        stalled_[name].finalResidual(),
+                        "Look for very thin cells, or a part of the furnace "
+                        "that nothing flows through.");
+    }
 }
 
 vectorField Grid::fluxDensity(const scalarField& flows) const

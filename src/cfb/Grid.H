@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/Input.H"
+#include "common/convergence.H"
 
 #include <volFields.H>
 
@@ -43,6 +44,9 @@ class Grid
 {
     //- Of each face: its area over the distance between its cells
     scalarField reach_;
+
+    //- The solves that got nowhere, since they were last forgotten
+    mutable HashTable<solverPerformance> stalled_;
 
 public:
     const fvMesh& mesh;
@@ -93,6 +97,11 @@ public:
     void solve(volScalarField& field, const Links& links,
                const scalarField& diagonal, const scalarField& source,
                const char* controls) const;
+
+    //- Solves are partial, and the furnace's iteration finishes them. But one
+    //  that stalls changes little, which would pass for convergence.
+    void forgetStalls() const { stalled_.clear(); }
+    void warnOfStalls() const;
 
     //- From flows through all the faces, for each m2
     vectorField fluxDensity(const scalarField& flows) const;

@@ -4,6 +4,7 @@
 #include "common/CarriedField.H"
 
 #include "common/Gas.H"
+#include "common/convergence.H"
 #include "common/scratchFields.H"
 
 #include <inletOutletFvPatchFields.H>
@@ -242,9 +243,25 @@ scalarField CarriedField::solve(const Passage& passage,
             source[i] += rate * V[i] * (weight * old + supplied);
         }
     }
-    matrix.solve(controls_);
+    lastSolve_ = matrix.solve(controls_);
+    if (!passage.steady || !std::isfinite(lastSolve_.finalResidual()))
+    {
+        checkSolve(lastSolve_, name(), Y);
+    }
     lost += lossRate * Y;
     return lost;
+}
+
+void CarriedField::checkSettled() const
+{
+    constexpr scalar settled = 1e-4;
+    if (lastSolve_.finalResidual() > settled
+        && fellShort(lastSolve_, primitiveField()))
+    {
+        warnUnconverged(
+            name(), lastSolve_.nIterations(), lastSolve_.finalResidual(),
+            "The run ends before this field is steady. Let it go on.");
+    }
 }
 
 } // namespace Foam::fireside

@@ -35,6 +35,8 @@ class CarriedField : public volScalarField
     //- Of convection and diffusion alone
     autoPtr<fvScalarMatrix> transport_;
 
+    solverPerformance lastSolve_;
+
     //- The flux, scaled so that the upwind cell's value stands for the face's
     tmp<surfaceScalarField> limited(const surfaceScalarField& flux) const;
 
@@ -59,6 +61,10 @@ public:
     //- Return what each m3 has lost to the decay, in each second
     scalarField solve(const Passage& passage,
                       const UList<physics::Decay>& decays);
+
+    //- A steady solve only sweeps a few times, and leaves the rest to the next.
+    //  This warns if the last one has left much.
+    void checkSettled() const;
 };
 
 } // namespace Foam::fireside

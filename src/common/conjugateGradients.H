@@ -3,8 +3,11 @@
 
 #pragma once
 
+#include "common/convergence.H"
+
 #include <scalarField.H>
 
+#include <cmath>
 #include <utility>
 
 namespace Foam::fireside
@@ -15,15 +18,18 @@ namespace Foam::fireside
 template<class Type, class Multiply, class Dot>
 void conjugateGradients(Field<Type>& solution, Field<Type> residual,
                         const scalarField& diagonal, const Multiply& multiply,
-                        const Dot& dot, scalar reduction)
+                        const Dot& dot, scalar reduction,
+                        const char* subject = "the mesh's points")
 {
     Field<Type> search(residual / diagonal);
     Field<Type> correction(search.size());
     scalar energy = dot(residual, search);
-    const scalar target = sqr(reduction) * energy;
+    const scalar first = energy;
+    const scalar target = sqr(reduction) * first;
 
     constexpr label maxIterations = 20000;
-    for (label n = 0; energy > target && n < maxIterations; ++n)
+    label n = 0;
+    for (; energy > target && n < maxIterations; ++n)
     {
         const Field<Type> response(multiply(search));
         const scalar step = energy / dot(search, response);
@@ -40,6 +46,11 @@ void conjugateGradients(Field<Type>& solution, Field<Type> residual,
         {
             search[i] = correction[i] + kept * search[i];
         }
+    }
+    if (!std::isfinite(energy) || energy > target)
+    {
+        warnUnconverged(subject, n, std::sqrt(energy / first),
+                        "Look for very thin or twisted cells at the walls.");
     }
 }
 

@@ -12,7 +12,11 @@ namespace Foam::fireside
 
 word startName(const objectRegistry& region)
 {
-    return Time::timeName(region.time().startTime().value());
+    // With -postProcess each time is a start of its own.
+    const Time& time = region.time();
+    return functionObject::postProcess
+               ? time.timeName()
+               : Time::timeName(time.startTime().value());
 }
 
 IOobject propertiesFile(const objectRegistry& region)

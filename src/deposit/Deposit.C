@@ -3,10 +3,14 @@
 
 #include "deposit/Deposit.H"
 
+#include "common/cloudStates.H"
+#include "common/dropWithGas.H"
+#include "common/isLastStep.H"
 #include "common/properties.H"
 #include "deposit/DepositHook.H"
 #include "deposit/caseChecks.H"
-#include <OFstream.H>
+#include "deposit/rewrittenMesh.H"
+#include "deposit/timeFolder.H"
 
 #include <algorithm>
 
@@ -40,6 +44,8 @@ Deposit& Deposit::New(const fvMesh& mesh)
         Info << "Fireside deposit:" << nl;
         deposit = new Deposit(mesh);
         deposit->store();
+        dropWithGas(mesh, stateName);
+        dropWithGas(mesh, "fvOptions");
     }
     DepositHook::attach(mesh);
     return *deposit;
@@ -109,7 +115,7 @@ Deposit::Deposit(const fvMesh& mesh)
     }
 }
 
-bool Deposit::checkState() const
+bool Deposit::checkState()
 {
     if (empty())
     {
@@ -134,6 +140,7 @@ bool Deposit::checkState() const
                 + Foam::name(stateVersion)
                 + ". Use the Fireside that wrote it, or a later one");
     }
+    recoverCleanWalls(mesh_, *this);
     return true;
 }
 
@@ -170,6 +177,12 @@ void Deposit::start()
         sources.append(name);
     }
     materials_.checkSources(sources);
+    if (restored_)
+    {
+        // A new mesh begins one step after the old one ended.
+        resumeInjectors(mesh_,
+                        found("windowIsOfOldMesh") ? storedStep(time()) : 0);
+    }
     if (!shape_.grows())
     {
         return;
@@ -349,14 +362,7 @@ void Deposit::finishStep()
     }
     else if (!stopped_ && std::exchange(writeIsDue_, false))
     {
-        const_cast<Time&>(time()).writeNow();
-    }
-
-    // By this firesideRun tells a folder that an interruption has left in part.
-    if (const fileName folder = time().timePath() / "uniform";
-        time().writeTime() && isDir(folder))
-    {
-        OFstream(folder / "depositComplete").flush();
+        writeTimeFolder(mesh_, false);
     }
 }
 
@@ -366,7 +372,8 @@ void Deposit::stop(const string& reason)
     Info << "Deposit: the run stops at a fouling time of "
          << clock_.foulingTime() << " s, because " << reason.c_str() << '.'
          << nl << endl;
-    const_cast<Time&>(time()).writeAndEnd();
+    cutsRunShort_ = cutsRunShort_ || !isLastStep(time());
+    writeTimeFolder(mesh_, true);
 }
 
 void Deposit::beforeWrite()
@@ -413,6 +420,19 @@ void Deposit::afterStep()
         advance();
     }
     finishStep();
+}
+
+void Deposit::afterFunctions()
+{
+    removeMeshFlux(mesh_);
+    markComplete(time());
+
+    // OpenFOAM ends its function objects only if it knew of the end before it
+    // called them.
+    if (std::exchange(cutsRunShort_, false))
+    {
+        const_cast<functionObjectList&>(time().functionObjects()).end();
+    }
 }
 
 void Deposit::afterRun() const

@@ -59,10 +59,13 @@ class Deposit : public StateDictionary
     bool started_ = false;
     bool stopped_ = false;
 
+    //- It has stopped a solver that would have gone on
+    bool cutsRunShort_ = false;
+
     explicit Deposit(const fvMesh& mesh);
 
     //- Check what was read from the start time, and tell if there was any
-    bool checkState() const;
+    bool checkState();
     dictionary stored(const word& part) const;
 
     void start();
@@ -129,6 +132,7 @@ public:
     // For DepositHook. A step has been written by the time of afterStep.
     void beforeRun();
     void afterStep();
+    void afterFunctions();
     void afterRun() const;
 };
 

@@ -5,6 +5,7 @@
 
 #include "common/FatalErrors.H"
 #include "deposit/Deposit.H"
+#include "deposit/unusedDeposit.H"
 
 #include <addToRunTimeSelectionTable.H>
 
@@ -26,6 +27,7 @@ bool beforeFirstStep(const Time& time)
 
 void DepositHook::attach(const fvMesh& mesh)
 {
+    noteDepositInUse();
     const Time& time = mesh.time();
     const word name = typeName + ':' + mesh.name();
     auto& controls = const_cast<dictionary&>(time.controlDict());
@@ -40,7 +42,14 @@ void DepositHook::attach(const fvMesh& mesh)
     hook.add("type", typeName);
     hook.add("region", mesh.name());
     hook.add("errors", word("strict"));
-    controls.subDictOrAdd("functions").add(name, hook);
+
+    dictionary& all = controls.subDictOrAdd("functions");
+    const dictionary usersOwn(all);
+    all.clear();
+    all.add(name, hook);
+    all.merge(usersOwn);
+    hook.add("closes", Switch(true));
+    all.add(word(name + ":closing"), hook);
 
     if (!beforeFirstStep(time))
     {
@@ -51,9 +60,10 @@ void DepositHook::attach(const fvMesh& mesh)
 DepositHook::DepositHook(const word& name, const Time& time,
                          const dictionary& dict)
     : functionObject(name),
-      mesh_(time.lookupObject<fvMesh>(dict.get<word>("region")))
+      mesh_(time.lookupObject<fvMesh>(dict.get<word>("region"))),
+      closes_(dict.getOrDefault("closes", false))
 {
-    if (beforeFirstStep(time))
+    if (!closes_ && beforeFirstStep(time))
     {
         const FatalErrors fatal;
         Deposit::New(mesh_).beforeRun();
@@ -62,13 +72,17 @@ DepositHook::DepositHook(const word& name, const Time& time,
 
 bool DepositHook::execute()
 {
-    Deposit::New(mesh_).afterStep();
+    Deposit& deposit = Deposit::New(mesh_);
+    closes_ ? deposit.afterFunctions() : deposit.afterStep();
     return true;
 }
 
 bool DepositHook::end()
 {
-    Deposit::New(mesh_).afterRun();
+    if (!closes_)
+    {
+        Deposit::New(mesh_).afterRun();
+    }
     return true;
 }
 

@@ -10,10 +10,13 @@ namespace Foam::fireside
 {
 
 //- The function object that calls the deposit between the solver's steps. It
-//  adds itself to the run, so that users need no entry in controlDict.
+//  adds itself to the run, so that users need no entry in controlDict. One
+//  comes before the user's function objects, so that they see the deposit's
+//  writes and its stop as they see the solver's. Another closes the step.
 class DepositHook : public functionObject
 {
     const fvMesh& mesh_;
+    const bool closes_;
 
 public:
     TypeName("firesideDeposit");

@@ -26,6 +26,18 @@ class DepositTemperature : public mixedFvPatchScalarField
     scalarField qr_;
     scalarField qrTemperature_;
 
+    //- The share of refValue in the surface's temperature. valueFraction is its
+    //  share in the energy, which differs where Cp varies.
+    scalarField temperatureFraction_;
+
+    void clearUnmapped();
+
+    //- With the deposit's resistance and the gas's conductance, for each m2
+    void addRadiation(const fvPatchScalarField& qr, const scalarField& R,
+                      const scalarField& h);
+
+    scalarField surfaceTemperature() const;
+
 public:
     TypeName("depositTemperature");
 
@@ -54,6 +66,12 @@ public:
     void rmap(const fvPatchScalarField& part, const labelList& faces) override;
 
     void updateCoeffs() override;
+    void evaluate(
+        Pstream::commsTypes comms = Pstream::commsTypes::blocking) override;
+
+    using mixedFvPatchScalarField::snGrad;
+    tmp<scalarField> snGrad() const override;
+
     void write(Ostream& os) const override;
 };
 

@@ -3,6 +3,7 @@
 
 #include "deposit/HeatMeter.H"
 
+#include "common/wallHeat.H"
 #include "deposit/wallField.H"
 
 namespace Foam::fireside
@@ -22,8 +23,7 @@ HeatMeter::HeatMeter(const WallSurface& surface, const dictionary& state)
 
 scalarField wallHeatFlux(const compressible::turbulenceModel& gas, label patchi)
 {
-    scalarField flux(-gas.kappaEff(patchi)
-                     * gas.transport().T().boundaryField()[patchi].snGrad());
+    scalarField flux(convectedHeat(gas, patchi));
     if (const auto* qr = gas.mesh().findObject<volScalarField>("qr"))
     {
         flux += qr->boundaryField()[patchi];

@@ -181,7 +181,7 @@ scalarField Body::surfaceTemperatures() const
         [&](const scalarField& x) { return heatLeaving(x); },
         [&](const scalarField& a, const scalarField& b)
         { return gSumProd(weights_, scalarField(a * b)); },
-        1e-10);
+        1e-10, "the conduction in the deposit");
 
     const scalarField top(
         SubField<scalar>(T, patch_.nPoints(), unknown(0, levels)));

@@ -3,6 +3,7 @@
 
 #include "fume/FumeSize.H"
 
+#include "common/convergence.H"
 #include "common/scratchFields.H"
 
 #include <fvMatrices.H>
@@ -182,7 +183,8 @@ void FumeSize::solve(const Carrier& gas, bool steady)
             equation.diag()[cells[facei]] += crossing[patchi].out[facei];
         }
     }
-    equation.solve(solverControls(mesh, concentration_.name(), steady));
+    const word& name = concentration_.name();
+    checkSolve(equation.solve(solverControls(mesh, name, steady)), name, Y);
 
     concentration_.primitiveFieldRef() = rho * Y.primitiveField();
     concentration_.correctBoundaryConditions();

@@ -4,6 +4,7 @@
 #include "fume/Mobility.H"
 
 #include "common/scratchFields.H"
+#include "common/wallHeat.H"
 #include "physics/wallTransfer.H"
 
 #include <linear.H>
@@ -124,7 +125,7 @@ scalarField Mobility::depositionVelocity(label patchi) const
     const scalarField kappaEff(gas_.turbulence.kappaEff(patchi));
     const scalarField Cp(gas_.turbulence.transport().Cp(
         gas_.p.boundaryField()[patchi], wallT, patchi));
-    const scalarField gradient(wallT.snGrad());
+    const scalarField heatFlux(convectedHeat(gas_.turbulence, patchi));
 
     const Eddies* eddies =
         settings_.turbulentDiffusion ? gas_.eddies.get() : nullptr;
@@ -134,13 +135,19 @@ scalarField Mobility::depositionVelocity(label patchi) const
     {
         const label i = patch.faceCells()[facei];
         const scalar K = thermophoresis_[i] / gas_.mu[i];
-        const scalar muOverKappa = wallMu[facei] / wallKappa[facei];
-        const scalar heatFlux = -kappaEff[facei] * gradient[facei];
+        const scalar turbulentShare = 1 - wallKappa[facei] / kappaEff[facei];
+        const scalar atWall = wallMu[facei] / wallKappa[facei];
+
+        // Where Cp varies, so does this. Conduction alone carries the wall's
+        // heat flux as far as the cell, and with eddies only the wall has it.
+        const scalar muOverKappa =
+            atWall
+            * std::pow(gas_.mu[i] / gas_.kappa[i] / atWall, 1 - turbulentShare);
         const scalar drift =
-            K * muOverKappa * heatFlux / (gas_.rho[i] * gas_.T[i])
-                * physics::thermophoreticWallFactor(
-                    wallT[facei] / gas_.T[i], K * muOverKappa * Cp[facei],
-                    1 - wallKappa[facei] / kappaEff[facei])
+            K * muOverKappa * heatFlux[facei] / (gas_.rho[i] * gas_.T[i])
+                * physics::thermophoreticWallFactor(wallT[facei] / gas_.T[i],
+                                                    K * atWall * Cp[facei],
+                                                    turbulentShare)
             + relaxationTime_[i] * (settings_.gravity & patch.Sf()[facei])
                   / patch.magSf()[facei];
 

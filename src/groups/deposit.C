@@ -26,3 +26,7 @@
 #include "deposit/depositCycles.C"
 #include "deposit/lateralConduction.C"
 #include "deposit/moltenSticking.C"
+#include "deposit/radiationResponse.C"
+#include "deposit/rewrittenMesh.C"
+#include "deposit/timeFolder.C"
+#include "deposit/unusedDeposit.C"

@@ -7,6 +7,8 @@
 #include "common/FixedOption.H"
 #include "common/Gas.H"
 #include "common/Input.H"
+#include "common/cloudStates.H"
+#include "common/dropWithGas.H"
 
 #include <optional>
 
@@ -68,6 +70,8 @@ public:
         {
             thermo = &ownThermo_.emplace(mesh, gas);
         }
+        dropWithGas(mesh, "fvOptions");
+        mendCloudState(mesh, name);
         cloud_.emplace(name, mesh.lookupObject<volScalarField>("rho"),
                        mesh.lookupObject<volVectorField>("U"), gravity_,
                        *thermo);

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/dropWithGas.H"
 #include "lagrangian/ParcelLog.H"
 #include "lagrangian/Watcher.H"
 #include "lagrangian/cloudAsh.H"
@@ -48,6 +49,7 @@ public:
         log_ = std::make_shared<Kind>(owner.mesh(), report, dict,
                                       cloudAshes(owner));
         WriteHook::attach(owner.mesh(), report, [log = log_] { log->write(); });
+        dropWithGas(owner.mesh(), report);
     }
 
     autoPtr<CloudFunctionObject<CloudType>> clone() const override

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/SubstepHook.H"
+#include "common/dropWithGas.H"
 #include "lagrangian/MeltingSettings.H"
 #include "lagrangian/film.H"
 #include "physics/lumpedHeating.H"
@@ -175,7 +176,9 @@ public:
         const MeltingSettings settings(owner.mesh(),
                                        owner.particleProperties());
         owner.forces().append(new ParcelHeater<CloudType>(owner, settings));
-        WriteHook::attach(owner.mesh(), owner.name() + ":liquidFraction",
+        const word hook = owner.name() + ":liquidFraction";
+        dropWithGas(owner.mesh(), hook);
+        WriteHook::attach(owner.mesh(), hook,
                           [&owner, ash = settings.ash]
                           { writeLiquidFraction(owner, *ash); });
     }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/wallHeat.H"
 #include "lagrangian/DriftForce.H"
 
 #include <fvcGrad.H>
@@ -24,8 +25,8 @@ inline vectorField temperatureGradient(const compressible::turbulenceModel& gas)
             continue;
         }
         const label patchi = patch.index();
-        const scalarField atWall(T.boundaryField()[patchi].snGrad()
-                                 * gas.kappaEff(patchi) / gas.kappa(patchi));
+        const scalarField atWall(-convectedHeat(gas, patchi)
+                                 / gas.kappa(patchi));
         const vectorField normals(patch.nf());
         forAll(atWall, facei)
         {

@@ -22,12 +22,22 @@ class WallRebound : public PatchInteractionModel<CloudType>
 {
     const Bounce bounce_;
 
+    //- The base class needs the coefficients, and stores its counters under no
+    //  name if it is not given them.
+    static dictionary withOptionalCoeffs(dictionary models)
+    {
+        const word key = word(name) + "Coeffs";
+        models.set(key, Input(models).optionalDict(key));
+        return models;
+    }
+
 public:
     static constexpr char name[] = "wallRebound";
     const word& type() const override { return wordOf<name>(); }
 
     WallRebound(const dictionary& dict, CloudType& owner)
-        : PatchInteractionModel<CloudType>(owner),
+        : PatchInteractionModel<CloudType>(withOptionalCoeffs(dict), owner,
+                                           name),
           bounce_(Input(Input(dict).optionalDict(word(name) + "Coeffs"),
                         {"restitution", "tangentialRestitution"}))
     {

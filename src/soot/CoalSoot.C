@@ -3,6 +3,8 @@
 
 #include "common/FixedOption.H"
 #include "common/Gas.H"
+#include "common/dropWithGas.H"
+#include "common/isLastStep.H"
 #include "soot/SootFields.H"
 
 #include <addToRunTimeSelectionTable.H>
@@ -17,6 +19,21 @@ namespace Foam::fireside
 class CoalSoot : public FixedOption
 {
     std::unique_ptr<SootFields> fields_;
+    label writtenStep_ = -1;
+
+    //- The deposit may write a step again, which must not repeat its rows.
+    void write()
+    {
+        const label step = mesh_.time().timeIndex();
+        if (std::exchange(writtenStep_, step) != step)
+        {
+            fields_->write();
+        }
+        if (fields_->steady() && isLastStep(mesh_.time()))
+        {
+            fields_->checkSettled();
+        }
+    }
 
     //- In the coupled form the step is taken before the gas's equations.
     const SootCoupling* sources()
@@ -54,8 +71,9 @@ public:
             fields.append(coupling->fields());
         }
         applyTo(fields);
-        WriteHook::attach(mesh, name + ":reports",
-                          [this] { fields_->write(); });
+        WriteHook::attach(mesh, name + ":reports", [this] { write(); });
+        dropWithGas(mesh, name + ":reports");
+        dropWithGas(mesh, "fvOptions");
     }
 
     using FixedOption::addSup;

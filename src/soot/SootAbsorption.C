@@ -3,6 +3,7 @@
 
 #include "common/Gas.H"
 #include "common/Input.H"
+#include "common/dropWithGas.H"
 #include "common/properties.H"
 #include "physics/sootRates.H"
 
@@ -68,6 +69,7 @@ class SootAbsorption : public absorptionEmissionModel
                 << typeName << " needs soot. Add the fvOption coalSoot, or give"
                 << " the field " << name << '.' << exit(FatalIOError);
         }
+        dropWithGas(mesh_, file.name());
         return regIOobject::store(new volScalarField(file, mesh_));
     }
 

@@ -384,6 +384,14 @@ void SootFields::writeRates() const
                merging);
 }
 
+void SootFields::checkSettled() const
+{
+    for (const CarriedField* field : {&tar_, &soot_, &number_})
+    {
+        field->checkSettled();
+    }
+}
+
 void SootFields::write()
 {
     scalarField diameter(mesh_.nCells());

@@ -73,6 +73,9 @@ public:
 
     //- The fields that are only for the user, and the balance
     void write();
+
+    //- At the end of a steady run
+    void checkSettled() const;
 };
 
 } // namespace Foam::fireside

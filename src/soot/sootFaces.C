@@ -4,6 +4,7 @@
 #include "soot/sootFaces.H"
 
 #include "common/scratchFields.H"
+#include "common/wallHeat.H"
 
 #include <fvcSnGrad.H>
 #include <linear.H>
@@ -49,8 +50,10 @@ thermophoreticFlux(const compressible::turbulenceModel& turbulence)
         {
             // A wall function's heat flux tells the true gradient at the wall.
             values
-                == max(values, scalar(0)) * turbulence.kappaEff(patchi)
-                       / thermo.kappa(patchi);
+                == coefficient* thermo.mu(patchi) * patch.magSf()
+                       * max(convectedHeat(turbulence, patchi), scalar(0))
+                       / (thermo.kappa(patchi)
+                          * thermo.T().boundaryField()[patchi]);
         }
         else if (!patch.coupled())
         {
