@@ -3,13 +3,16 @@
 
 #include "growth/DepositGrowth.H"
 
+#include "growth/GrowthHook.H"
+#include "growth/ShapeFields.H"
 #include "growth/SpringMesh.H"
+#include "growth/reconstructTrial.H"
+#include "growth/refresh.H"
 #include "growth/wallDisplacement.H"
 
 #include <addToRunTimeSelectionTable.H>
 #include <pointIOField.H>
 #include <surfaceFields.H>
-#include <turbulenceModel.H>
 
 namespace Foam::fireside
 {
@@ -24,6 +27,7 @@ namespace
 //  walls move far too slowly for the gas to feel it.
 void jump(fvMesh& mesh, const pointField& points)
 {
+    const ShapeFields fields(mesh);
     mesh.movePoints(points);
     const_cast<surfaceScalarField&>(mesh.phi()) *=
         dimensionedScalar(dimless, Zero);
@@ -33,14 +37,18 @@ void jump(fvMesh& mesh, const pointField& points)
     mesh.lookupObjectRef<pointIOField>("points").writeOpt() =
         IOobject::NO_WRITE;
 
-    // The turbulence models refresh this only while the mesh is moving.
-    for (const turbulenceModel* model : mesh.lookupClass<turbulenceModel>())
-    {
-        const_cast<nearWallDist&>(model->y()).correct();
-    }
-
-    // Parcels would build this on demand, which not all ranks may make.
+    // These are built on demand, which not all ranks may make.
     (void)mesh.tetBasePtIs();
+    (void)mesh.solutionD();
+
+    requireSoundReconstruct(mesh);
+    fields.follow();
+    refreshResults(mesh);
+    refreshBoundaries(mesh);
+    refreshOptions(mesh);
+    refreshTurbulence(mesh);
+    refreshClouds(mesh);
+    refreshFunctionObjects(mesh);
 }
 
 } // namespace
@@ -55,6 +63,7 @@ DepositGrowth::DepositGrowth(const polyMesh& mesh, const IOdictionary& dict)
       nWallLayers_(input_.count("nWallLayers", {0, 100}, 6)),
       limits_(input_)
 {
+    GrowthHook::attach(dynamic_cast<const fvMesh&>(mesh));
 }
 
 string DepositGrowth::grow(const WallSurface& surface, const Growth& growth)
