@@ -16,17 +16,48 @@ from pathlib import Path
 from typing import Iterator
 
 from fireside import legs
-from fireside.foamfiles import Mesh, times
+from fireside.foamfiles import FoamFile, times
 from fireside.progress import follow, show
-from fireside.remesh import STATE, check_scratch, remesh
+from fireside.remesh import STATE, Closed, check_mesher, remesh
 from fireside.reports import InputError
+from fireside.scratch import check_scratch
 from fireside.tools import entry, failure, require
 
-MOST_MESHES = 40  # in one cycle
+PATIENCE = 6  # new meshes, in which the walls must go half of their way
 
 
 def stored(case: Path, key: str) -> str:
     return entry(times(case)[-1] / STATE, key, "")
+
+
+def check_progress(case: Path, meshes: list[tuple[str, float]]) -> None:
+    """Note the cycle of one more mesh, and the volume that is not meshed."""
+    meshes.append((stored(case, "clock.cycle"),
+                   float(stored(case, "unmeshedVolume") or 0)))
+    left = [volume for cycle, volume in meshes if cycle == meshes[-1][0]]
+    if len(left) > PATIENCE + 1 and left[-1] >= left[-1 - PATIENCE] / 2:
+        raise InputError(
+            f"{PATIENCE} new meshes have hardly brought the walls nearer to "
+            f"the deposit's surface: {stored(case, 'remeshWanted')}. All the "
+            "cycles so far are kept. Lower the cycle's maxGrowth, or if a gap "
+            "is closing, set deposit.plugging.gapClosed")
+
+
+def report_closing(case: Path, share: float) -> None:
+    """The gap has closed within the last cycle, where no window can see it."""
+    start, end, gap = (float(stored(case, key)) for key in (
+        "blockage.lastFoulingTime", "clock.foulingTime",
+        "blockage.lastGapClosed"))
+    limit = float(entry(case / "constant/firesideProperties",
+                        "deposit.plugging.gapClosed", "1"))
+    time = start + (end - start) * share * max(limit - gap, 0) / (1 - gap)
+    folder = case / "postProcessing/fireside" / times(case)[-1].name
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "plugging.csv").write_text(
+        "cycle,foulingTime,timeToPlugging\n"
+        f"{stored(case, 'clock.cycle')},{end!r},{time!r}\n")
+    print("  Deposit: the run stops, because the last cycle has closed the "
+          f"gas's way altogether. The time to plugging is {time:.6g} s")
 
 
 def lines(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
@@ -35,16 +66,18 @@ def lines(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
     if ranks > 1:
         command = ["mpirun", "-np", str(ranks), solver, "-parallel",
                    *legs.UNCOLLATED]
-    cycles = []
+    meshes: list[tuple[str, float]] = []
     while True:
         if anew or stored(case, "remeshWanted"):
-            cycles.append(stored(case, "clock.cycle"))
-            if cycles.count(cycles[-1]) > MOST_MESHES:
-                raise InputError(f"{MOST_MESHES} new meshes have not caught "
-                                 "up with one cycle. Lower its maxGrowth")
-            made = remesh(case)
-            print(f"  Made a new mesh of {max(Mesh(case).owners) + 1} cells "
-                  f"at the time {made.name}", flush=True)
+            check_progress(case, meshes)
+            try:
+                made = remesh(case)
+            except Closed as closed:
+                report_closing(case, closed.share)
+                return
+            cells = max(FoamFile(made / "polyMesh/owner").labels()) + 1
+            print(f"  Made a new mesh of {cells} cells at the time "
+                  f"{made.name}", flush=True)
         legs.begin(case, ranks > 1)
         try:
             yield from follow(command, f"log.{solver}")
@@ -68,9 +101,7 @@ def run(case: Path, args: argparse.Namespace) -> None:
         raise InputError("-remesh needs a time that has a deposit")
     solver = args.solver or entry(controls, "application")
     require(solver)
-    if entry(case / "constant/firesideProperties", "deposit.remesh.mesher",
-             "") == "gmsh":
-        require("gmsh")
+    check_mesher(case)
     ranks = int(entry(case / "system/decomposeParDict", "numberOfSubdomains")
                 if args.parallel else 1)
     # That entry would override the programs' option.

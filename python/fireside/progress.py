@@ -21,6 +21,7 @@ PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)"
                          r"(?: with (\S+)% of the gap closed)?")
 SETTING = re.compile(r"\s+\S*\b(deposit.endTime|window.start) (\S+)")
 STOP_OR_BLOW = re.compile(r"Deposit: (the run stops|.* blew off)")
+STEP = re.compile(r"(Warning: )?The new mesh (has changed|may have) .*")
 QUIET_SECONDS = 30
 
 
@@ -83,6 +84,8 @@ def show(lines: Iterable[str], end_time: float) -> None:
                 message += time_left(pace * cycles_left(fouling_times, end))
         elif "which firesideRun makes: " in line:
             message = "  The mesh is spent: " + line.split("makes: ")[1]
+        elif step := STEP.search(line):
+            message = "  " + step[0]
         elif STOP_OR_BLOW.match(line):
             message = "  " + line.strip()
         elif line.startswith("Time = "):

@@ -4,71 +4,150 @@
 
 from __future__ import annotations
 
-import os
+import importlib.util
+import math
+import re
 import shutil
 from pathlib import Path
 
-from fireside import gmsh
-from fireside.foamfiles import FoamFile, times
+from fireside.foamfiles import FoamFile, Mesh, times
 from fireside.reports import InputError
-from fireside.tools import entry, run_tool
+from fireside.scratch import scratch_case
+from fireside.tools import entry, require, run_tool, write_dictionary
 
 STATE = "uniform/depositState"
 
-SCRATCH = "remeshing"
-OURS = "madeByFireside"
+MODULES = ("numpy", "scipy", "shapely")  # that the mesher gmsh needs
+TIME_LIMIT = 7200  # s, for snappyHexMesh or a script
 
 
-def check_scratch(case: Path) -> None:
-    """Each remesh empties that folder, so it must hold nothing of a user's."""
-    folder = case / SCRATCH
-    script = case / entry(case / "constant/firesideProperties",
-                          "deposit.remesh.script", "")
-    if (folder in Path(os.path.normpath(script)).parents
-            or (any(folder.glob("*")) and not (folder / OURS).exists())):
-        raise InputError(f"{folder} is emptied for each new mesh. Keep your "
-                         "own files, and deposit.remesh.script, elsewhere")
+class Closed(Exception):
+    """The deposit has closed the gas's way, at this share of its growth."""
+
+    def __init__(self, share: float) -> None:
+        super().__init__(share)
+        self.share = share
 
 
-def scratch_case(case: Path) -> Path:
-    """With the case's dictionaries, and no mesh."""
-    folder = case / SCRATCH
-    shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir()
-    (folder / OURS).touch()
-    for part in ("system", "constant"):
-        shutil.copytree(case / part, folder / part,
-                        ignore=shutil.ignore_patterns("polyMesh"))
-    with open(folder / "system/controlDict", "a") as controls:
-        controls.write("\nwriteFormat binary; functions {}\n")
-    return folder
+def setting(case: Path, key: str) -> str:
+    """Empty if it is not given."""
+    return entry(case / "constant/firesideProperties",
+                 "deposit.remesh." + key, "")
+
+
+def number(case: Path, key: str) -> float | None:
+    given = setting(case, key)
+    return float(given) if given else None
+
+
+def first_mesh_time(case: Path) -> float:
+    """When the user's own mesh was in use. It need not be in constant."""
+    return max((float(time.name) for time in times(case)
+                if any(time.glob("polyMesh/faces*")) and not int(
+                    entry(time / STATE, "remeshes", "0"))), default=-math.inf)
+
+
+def check_mesher(case: Path) -> None:
+    """Find now what would stop the run at its first new mesh."""
+    mesher = setting(case, "mesher")
+    if mesher == "snappyHexMesh":
+        require(mesher)
+    if mesher != "gmsh":
+        return
+    require("gmsh")
+    if missing := [name for name in MODULES
+                   if not importlib.util.find_spec(name)]:
+        raise InputError(f"the mesher gmsh needs Python's {', '.join(missing)}"
+                         ". Run Fireside's 'etc/setup remesh'")
+    from fireside.meshing.build import first_section
+    first_section(Mesh(case, first_mesh_time(case)))
+
+
+def mesh_by_gmsh(case: Path, folder: Path) -> list[str]:
+    """Return the options for firesideMap."""
+    from fireside.meshing.build import make_mesh
+    from fireside.meshing.resolution import Choices
+    state = times(case)[-1] / STATE
+    walls = FoamFile(state).find(
+        rb"\npatches\s+\d*\s*\(([^)]*)\)")[1].decode().split()
+    layers = number(case, "nLayers")
+    return ["-surface", make_mesh(
+        case, Mesh(case, first_mesh_time(case)), folder, walls,
+        int(entry(state, "nStrata", "0")),
+        Choices(number(case, "wallSize"), number(case, "firstHeight"),
+                None if layers is None else int(layers),
+                number(case, "expansion")), number(case, "timeLimit")).name]
+
+
+def extract_features(folder: Path) -> None:
+    """The clean wall's edges lie under the deposit, so they are found anew."""
+    stale = [*folder.glob("constant/triSurface/deposit.eMesh*"),
+             *folder.glob("constant/extendedFeatureEdgeMesh/deposit.*")]
+    for file in stale:
+        file.unlink()
+    controls = folder / "system/surfaceFeatureExtractDict"
+    if not (controls.exists() and "deposit.stl" in controls.read_text(
+            errors="replace")):
+        if not stale:
+            return
+        write_dictionary(controls, "deposit.stl { extractionMethod "
+                         "extractFromSurface; extractFromSurfaceCoeffs { "
+                         "includedAngle 150; } writeObj no; }")
+    run_tool(folder, "surfaceFeatureExtract")
+
+
+def mesh_around_surface(case: Path, folder: Path, mesher: str) -> None:
+    run_tool(case, "firesideSurface", "-latestTime", "-format", "stl",
+             "-mesh", str(folder / "constant/triSurface/deposit.stl"))
+    extract_features(folder)
+    seconds = number(case, "timeLimit") or TIME_LIMIT
+    if mesher == "script":
+        run_tool(folder, str(case / setting(case, "script")), seconds=seconds)
+    else:
+        run_tool(folder, "blockMesh", seconds=seconds)
+        run_tool(folder, "snappyHexMesh", "-overwrite", seconds=seconds)
+
+
+def failed_checks(report: str) -> set[str]:
+    return set(re.findall(r"\*\*\*([A-Za-z ]+)", report))
+
+
+def check_new_mesh(case: Path, folder: Path) -> None:
+    """It may fail a check that the user's own mesh fails too."""
+    failed = failed_checks(run_tool(folder, "checkMesh"))
+    if failed:
+        own = folder / "firstMesh"
+        shutil.copytree(Mesh(case, first_mesh_time(case)).folder,
+                        own / "constant/polyMesh")
+        shutil.copytree(folder / "system", own / "system")
+        for name in ("included", "constant"):
+            if (folder / name).exists():
+                shutil.copytree(folder / name, own / name, dirs_exist_ok=True,
+                                ignore=shutil.ignore_patterns("polyMesh"))
+        if failed - failed_checks(run_tool(own, "checkMesh")):
+            raise InputError("the new mesh is not valid. See "
+                             f"{folder / 'log.checkMesh'}")
+    shutil.rmtree(folder / "constant/polyMesh/sets", ignore_errors=True)
 
 
 def remesh(case: Path) -> Path:
     """Return the folder, which appears whole or not at all."""
-    properties = case / "constant/firesideProperties"
-    mesher = entry(properties, "deposit.remesh.mesher")
-    folder = scratch_case(case)
+    mesher = entry(case / "constant/firesideProperties",
+                   "deposit.remesh.mesher")
+    folder, options = scratch_case(case), []
     if mesher == "gmsh":
-        walls = FoamFile(times(case)[-1] / STATE).find(
-            rb"\npatches\s+\d*\s*\(([^)]*)\)")[1].decode().split()
-        gmsh.make_mesh(case, folder, walls)
+        options = mesh_by_gmsh(case, folder)
     else:
-        run_tool(case, "firesideSurface", "-latestTime", "-format", "stl",
-                 "-mesh", str(folder / "constant/triSurface/deposit.stl"))
-        if mesher == "script":
-            run_tool(folder,
-                     str(case / entry(properties, "deposit.remesh.script")))
-        else:
-            run_tool(folder, "blockMesh")
-            run_tool(folder, "snappyHexMesh", "-overwrite")
-        if "Mesh OK" not in run_tool(folder, "checkMesh"):
-            raise InputError("the new mesh is not valid. See "
-                             f"{folder / 'log.checkMesh'}")
+        mesh_around_surface(case, folder, mesher)
+    check_new_mesh(case, folder)
 
-    run_tool(case, "firesideMap", str(folder))
+    first = first_mesh_time(case)
+    if math.isfinite(first):
+        options += ["-firstMesh", repr(first)]
+    report = run_tool(case, "firesideMap", str(folder), *options)
+    for warning in re.findall(r"^Warning: .*", report, re.M):
+        print("  " + warning, flush=True)
     made = times(folder)[-1]
-    shutil.rmtree(folder / "constant/polyMesh/sets", ignore_errors=True)
     (folder / "constant/polyMesh").rename(made / "polyMesh")
     made.rename(case / made.name)
     shutil.rmtree(folder)

@@ -4,8 +4,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import shutil
+import signal
 import subprocess
 from pathlib import Path
 
@@ -23,15 +25,31 @@ def failure(log: Path) -> InputError:
     return InputError("\n".join(["a program failed:", *tail, f"See {log}"]))
 
 
-def run_tool(case: Path, *command: str) -> str:
+def descendants(process: int) -> list[int]:
+    """As Linux lists them. Elsewhere there are none."""
+    children = [int(child) for task in Path(f"/proc/{process}/task").glob("*")
+                if (task / "children").exists()
+                for child in (task / "children").read_text().split()]
+    return children + [n for child in children for n in descendants(child)]
+
+
+def run_tool(case: Path, *command: str, seconds: float | None = None) -> str:
     """Run it into log.<program>, and return its output."""
     require(command[0])
     log = case / f"log.{Path(command[0]).name}"
-    with open(log, "wb") as output:
-        done = subprocess.run(command, cwd=case, stdin=subprocess.DEVNULL,
-                              stdout=output, stderr=output,
-                              env={**os.environ, "PWD": str(case)})
-    if done.returncode:
+    with open(log, "wb") as output, subprocess.Popen(
+            command, cwd=case, stdin=subprocess.DEVNULL, stdout=output,
+            stderr=output, env={**os.environ, "PWD": str(case)}) as tool:
+        try:
+            tool.wait(seconds)
+        except subprocess.TimeoutExpired:
+            for process in [tool.pid, *descendants(tool.pid)]:
+                with contextlib.suppress(ProcessLookupError):
+                    os.kill(process, signal.SIGKILL)
+            raise InputError(
+                f"{command[0]} had not finished after {seconds:g} s. See "
+                f"{log}, or raise deposit.remesh.timeLimit") from None
+    if tool.returncode:
         raise failure(log)
     return log.read_text(errors="replace")
 

@@ -3,6 +3,8 @@
 
 #include "deposit/CleanWalls.H"
 
+#include "physics/shell.H"
+
 #include <IFstream.H>
 #include <OFstream.H>
 #include <syncTools.H>
@@ -85,6 +87,43 @@ pointField CleanWalls::roots() const
     return pointField(mesh.points() + offsets);
 }
 
+pointField CleanWalls::rootsUnder(const scalarField& volumes) const
+{
+    pointField result(roots());
+    if (kept_.empty())
+    {
+        return result;
+    }
+    const fvMesh& mesh = surface_.mesh();
+    scalarField thicknesses(surface_.curvatures());
+    scalarField lengths(surface_.size(), Zero);
+    forAll(lengths, i)
+    {
+        thicknesses[i] = physics::shellThickness(volumes[i], thicknesses[i]);
+        for (const edge& ends : mesh.faces()[surface_.faces()[i]].edges())
+        {
+            const vector along = ends.vec(mesh.points());
+            lengths[i] = surface_.spansEmptyDirection(along)
+                             ? lengths[i]
+                             : max(lengths[i], mag(along));
+        }
+    }
+    constexpr scalar thinShare = 0.15; // of a face's length
+    const scalarField thin(thinShare * surface_.meanAtPoints(lengths));
+    const scalarField thickness(surface_.meanAtPoints(thicknesses));
+    const vectorField normals(surface_.pointNormals());
+    forAll(result, pointi)
+    {
+        const point& top = mesh.points()[pointi];
+        if (max(thickness[pointi], mag(top - result[pointi]) / 2)
+            < thin[pointi])
+        {
+            result[pointi] = top - thickness[pointi] * normals[pointi];
+        }
+    }
+    return result;
+}
+
 vectorField CleanWalls::normals() const
 {
     vectorField result(surface_.areaVectors(surface_.madePoints()));
@@ -102,10 +141,10 @@ vectorField CleanWalls::normals() const
     return result;
 }
 
-scalarField CleanWalls::depths() const
+scalarField CleanWalls::depths(const pointField& roots) const
 {
     const fvMesh& mesh = surface_.mesh();
-    const scalarField atPoints(mag(mesh.points() - roots()));
+    const scalarField atPoints(mag(mesh.points() - roots));
     scalarField result(surface_.size());
     forAll(result, i)
     {

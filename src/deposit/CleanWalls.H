@@ -29,11 +29,15 @@ public:
     //- The mesh's points, with those of the deposit's surface put on the wall
     pointField roots() const;
 
+    //- The same under a layer of this volume [m3/m2]. A new mesh cuts a curved
+    //  wall by other chords, and a thin layer would be lost in the difference.
+    pointField rootsUnder(const scalarField& volumes) const;
+
     //- Of the clean wall under each face, into the gas, and of any length
     vectorField normals() const;
 
-    //- From each face to the clean wall under it [m]
-    scalarField depths() const;
+    //- From each face to these roots [m]
+    scalarField depths(const pointField& roots) const;
 
     //- Write the file, from the whole of the first mesh
     void keep() const;

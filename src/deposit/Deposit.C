@@ -59,9 +59,10 @@ Deposit::Deposit(const fvMesh& mesh)
       properties_(requiredProperties(mesh)),
       input_(Input(properties_).subDict("deposit"),
              {"patches", "particleDensity", "porosity", "conductivity",
-              "initialThickness", "smoothingPasses", "window", "cycle",
-              "endTime", "runOff", "profiles", "sources", "sintering",
-              "strength", "sootblowers", "conduction", "remesh", "plugging"}),
+              "initialThickness", "smoothingLength", "smoothingPasses",
+              "window", "cycle", "endTime", "runOff", "profiles", "sources",
+              "sintering", "strength", "sootblowers", "conduction", "remesh",
+              "plugging"}),
       restored_(checkState()),
       surface_(mesh, input_.walls("patches", mesh)),
       materials_(input_),
@@ -69,15 +70,15 @@ Deposit::Deposit(const fvMesh& mesh)
              getOrDefault<label>("nStrata", 0)),
       shape_(surface_, layer_, input_, *this),
       clock_(surface_, input_, stored("clock")),
-      heat_(surface_, stored("heat")),
+      remeshStep_(mesh, subOrEmptyDict("remeshStep")),
+      heat_(surface_, remeshStep_, stored("heat")),
       runOff_(surface_, input_),
       reports_(surface_, layer_, heat_, clock_, shape_,
                input_.optionalDict("profiles")),
       blockage_(surface_, input_, reports_.flowDirection(), shape_.grows(),
                 subOrEmptyDict("blockage")),
       sootblowers_(surface_, input_, subOrEmptyDict("sootblowers")),
-      smoothingPasses_(
-          input_.count("smoothingPasses", {0, 10000}, shape_.grows() ? 2 : 0)),
+      smoothed_(surface_, input_, shape_.grows()),
       countedStep_(mesh.time().startTimeIndex())
 {
     gasThermo(mesh, input_.dict());
@@ -202,6 +203,10 @@ void Deposit::start()
 
     // What the open window holds may belong to another shape.
     bool windowIsStale = remove("windowIsOfOldMesh");
+    if (windowIsStale)
+    {
+        shape_.measure();
+    }
     if (gMax(mag(layer_.unmeshed())) > 0)
     {
         windowIsStale = restored_;
@@ -224,17 +229,16 @@ void Deposit::start()
     }
     if (windowIsStale)
     {
-        closeWindow(0, {});
+        closeWindow();
         clock_.restartWindow();
     }
 }
 
-void Deposit::closeWindow(scalar cycleTime,
-                          const HashTable<scalar>& runOffRates)
+void Deposit::closeWindow()
 {
     for (auto& [name, stream] : streams_)
     {
-        stream.closeWindow(cycleTime, runOffRates.lookup(name, 0));
+        stream.closeWindow();
     }
     heat_.closeWindow();
     blockage_.closeWindow();
@@ -303,17 +307,26 @@ void Deposit::advance()
     }
 
     scalarField rate(surface_.size(), Zero);
-    for (const auto& [name, stream] : streams_)
+    for (auto& [name, stream] : streams_)
     {
+        stream.noteWindow();
         rate += stream.rate();
     }
-    const volScalarField& T = gasThermo(mesh_, input_.dict()).T();
-    const Arrivals rates = arrivals();
-    const scalarField room(runOff_.room(layer_, heat_, T) * rates.volume
-                           / max(rates.insulation, ROOTVSMALL));
-    const scalar length = clock_.cycleLength(rates.volume, room);
     const Blockage::Reading blockage = blockage_.reading(clock_.foulingTime());
+    const auto plugged = blockage_.pluggingTime(blockage);
+    remeshStep_.noteWindow(
+        {clock_.cycle(), shape_.nRemeshes(), clock_.foulingTime(),
+         heat_.duties(), blockage.pressureDrop, gSum(rate * surface_.areas())});
 
+    // This window has served to measure the new mesh's step, and is repeated.
+    if (!plugged && !clock_.finished() && shape_.isOverstretched())
+    {
+        return;
+    }
+
+    const Arrivals rates = arrivals(0);
+    const scalarField room(roomFor(rates));
+    const scalar length = clock_.cycleLength(rates.volume, room);
     report(rate, rates.mass * RunOff::overflow(rates.volume * length, room),
            blockage);
     if (clock_.cycle() == 0)
@@ -322,7 +335,7 @@ void Deposit::advance()
     }
 
     // On any stop the window stays full, for a restart to go on from.
-    if (const auto plugged = blockage_.pluggingTime(blockage))
+    if (plugged)
     {
         reports_.writePlugging(*plugged);
         stop("the bank has plugged. The time to plugging is "
@@ -336,13 +349,12 @@ void Deposit::advance()
     }
 
     blockage_.remember(blockage);
-    shape_.noteWindow(heat_, T);
+    shape_.noteWindow(heat_, gasThermo(mesh_, input_.dict()).T());
     const wordList blowers =
         sootblowers_.due(blockage, heat_.performance(surface_.patches()));
     if (blowers.empty())
     {
-        applyCycle(rates, room,
-                   min(clock_.beforeEnd(length),
+        applyCycle(min(clock_.beforeEnd(length),
                        sootblowers_.timeLeft(clock_.foulingTime())));
     }
     else
@@ -355,7 +367,7 @@ void Deposit::finishStep()
 {
     if (!stopped_ && !shape_.remeshWanted().empty())
     {
-        closeWindow(0, {});
+        closeWindow();
         clock_.restartWindow();
         stop("it needs a new mesh, which firesideRun makes: "
              + shape_.remeshWanted());
@@ -395,6 +407,7 @@ void Deposit::beforeWrite()
     set("sootblowers", sootblowers_.state());
     set("initialMass", initialMass_);
     set("clock", clock_.state());
+    set("remeshStep", remeshStep_.state());
     set("heat", heat_.store());
     set("streams", streams);
 }

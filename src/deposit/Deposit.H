@@ -5,6 +5,7 @@
 
 #include "deposit/Reports.H"
 #include "deposit/RunOff.H"
+#include "deposit/Smoothing.H"
 #include "deposit/Sootblowers.H"
 
 #include <map>
@@ -38,12 +39,13 @@ class Deposit : public StateDictionary
     Layer layer_;
     Shape shape_;
     FoulingClock clock_;
+    RemeshStep remeshStep_;
     HeatMeter heat_;
     const RunOff runOff_;
     Reports reports_;
     Blockage blockage_;
     Sootblowers sootblowers_;
-    const label smoothingPasses_;
+    const Smoothing smoothed_;
 
     std::map<word, Stream> streams_;
 
@@ -70,9 +72,7 @@ class Deposit : public StateDictionary
 
     void start();
 
-    //- With what has run off of each stream [kg/s]
-    void closeWindow(scalar cycleTime, const HashTable<scalar>& runOffRates);
-
+    void closeWindow();
     void countStep();
     void advance();
     bool windowIsComplete() const;
@@ -91,28 +91,34 @@ class Deposit : public StateDictionary
         Layer::Fresh all;
         scalarField mass, volume, insulation;
     };
-    Arrivals arrivals() const;
+
+    //- So many times the last cycle's length from now
+    Arrivals arrivals(scalar cyclesAhead) const;
+
+    //- How far each face can grow before its ash runs off [m]
+    scalarField roomFor(const Arrivals& rates) const;
 
     void layInitial(scalar thickness);
-    Layer::Columns sintered(scalar time) const;
 
-    //- Grow for this long, as far as there is room [m]
-    void applyCycle(const Arrivals& rates, const scalarField& room,
-                    scalar cycleTime);
+    //- The layer after this time, in which it is covered by the fresh ash
+    Layer::Columns sintered(scalar time, Layer::Fresh& fresh) const;
+
+    //- Grow for this long, or for less if the growth quickens
+    void applyCycle(scalar cycleTime);
 
     void blow(const wordList& blowers);
 
-    //- Return false if the mesh cannot follow, and the run stops
+    //- Return false if the mesh cannot follow. The run then stops.
     bool tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh);
 
-    //- A blow is a cycle that takes no time.
-    void completeCycle(scalar cycleTime, const HashTable<scalar>& runOffRates);
+    //- A blow counts as a cycle, of no length
+    void completeCycle(scalar cycleTime);
 
     void beforeWrite() override;
 
 public:
     //- The format of the stored state
-    static constexpr label stateVersion = 2;
+    static constexpr label stateVersion = 3;
 
     //- The mesh's deposit, made at the first call. Call it on all ranks.
     static Deposit& New(const fvMesh& mesh);

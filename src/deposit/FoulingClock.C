@@ -16,6 +16,7 @@ FoulingClock::FoulingClock(const WallSurface& surface, const Input& input,
     {
         state.readEntry("cycle", cycle_);
         state.readEntry("foulingTime", foulingTime_);
+        state.readIfPresent("lastCycleTime", lastCycleTime_);
         state.readEntry("period", period_);
         state.readEntry("settling", settling_);
         state.readEntry("elapsed", elapsed_);
@@ -24,7 +25,8 @@ FoulingClock::FoulingClock(const WallSurface& surface, const Input& input,
     readWindow(input.subDict("window"), surface, state);
 
     const Input cycle(input.subDict("cycle"),
-                      {"time", "maxGrowth", "writeEvery"});
+                      {"time", "maxGrowth", "writeEvery", "order"});
+    order_ = cycle.count("order", {1, 2}, 2);
     writeEvery_ = cycle.count("writeEvery", {0}, input.has("remesh") ? 1 : 0);
     cycleTime_ = cycle.number("time", range::positive);
     maxGrowth_ = optionalPositive(cycle, "maxGrowth").value_or(0);
@@ -159,6 +161,7 @@ void FoulingClock::completeCycle(scalar cycleTime)
 {
     ++cycle_;
     foulingTime_ += cycleTime;
+    lastCycleTime_ = cycleTime;
     restartWindow();
 }
 
@@ -167,6 +170,7 @@ dictionary FoulingClock::state() const
     dictionary state;
     state.add("cycle", cycle_);
     state.add("foulingTime", foulingTime_);
+    state.add("lastCycleTime", lastCycleTime_);
     state.add("period", period_);
     state.add("settling", Switch(settling_));
     state.add("elapsed", elapsed_);

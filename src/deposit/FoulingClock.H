@@ -30,12 +30,14 @@ class FoulingClock
     scalar maxGrowth_ = 0; // m; zero for fixed cycles
     scalar endTime_ = 0;   // fouling time, s; zero for none
     label writeEvery_ = 0; // cycles; zero for none
+    label order_ = 2;
 
     std::optional<SheddingProbe> probe_;
 
     label cycle_ = 0;
     scalar foulingTime_ = 0;
-    scalar period_ = 0; // s; zero while unknown
+    scalar lastCycleTime_ = 0; // s; zero at first, and after a blow
+    scalar period_ = 0;        // s; zero while unknown
     bool settling_ = false;
 
     //- Since the window opened, or since the settling began
@@ -82,6 +84,17 @@ public:
     //  have this much room to do so [m]
     scalar cycleLength(const scalarField& growthRate,
                        const scalarField& room) const;
+
+    bool isOfSecondOrder() const { return order_ == 2; }
+
+    //- How far ahead a cycle of this length takes its rates, over the last
+    //  cycle's length. It is zero where they are held.
+    scalar lookAhead(scalar length) const
+    {
+        return isOfSecondOrder() && lastCycleTime_ > 0
+                   ? length / 2 / lastCycleTime_
+                   : 0;
+    }
 
     //- As much of a cycle as lies before the end
     scalar beforeEnd(scalar length) const;

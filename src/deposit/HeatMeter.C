@@ -9,8 +9,10 @@
 namespace Foam::fireside
 {
 
-HeatMeter::HeatMeter(const WallSurface& surface, const dictionary& state)
+HeatMeter::HeatMeter(const WallSurface& surface, const RemeshStep& remeshStep,
+                     const dictionary& state)
     : surface_(surface),
+      remeshStep_(remeshStep),
       heat_(wallField(surface.mesh(), "depositWindowHeat", dimEnergy / dimArea,
                       !state.empty()))
 {
@@ -58,6 +60,34 @@ scalar HeatMeter::duty(const labelList& patches) const
     return returnReduce(heat, sumOp<scalar>()) / sampledTime_;
 }
 
+scalar HeatMeter::realDuty(const labelList& patches) const
+{
+    // What a millionth of the walls' temperature would drive across a wall cell
+    const auto& gas = gasTurbulence(surface_.mesh(), dictionary::null);
+    scalar noise = 0;
+    for (const label patchi : patches)
+    {
+        const fvPatchScalarField& T =
+            gas.transport().T().boundaryField()[patchi];
+        noise += 1e-6
+                 * sum(gas.kappaEff(patchi) * T * T.patch().deltaCoeffs()
+                       * T.patch().magSf());
+    }
+    const scalar heat = duty(patches);
+    return mag(heat) > returnReduce(noise, sumOp<scalar>()) ? heat : 0;
+}
+
+dictionary HeatMeter::duties() const
+{
+    dictionary all;
+    all.add(RemeshStep::allWalls, realDuty(surface_.patches()));
+    for (const label patchi : surface_.patches())
+    {
+        all.add(surface_.mesh().boundary()[patchi].name(), realDuty({patchi}));
+    }
+    return all;
+}
+
 void HeatMeter::noteFirstDuties()
 {
     for (const label patchi : surface_.patches())
@@ -65,7 +95,7 @@ void HeatMeter::noteFirstDuties()
         const word& name = surface_.mesh().boundary()[patchi].name();
         if (!firstDuties_.found(name))
         {
-            firstDuties_.add(name, duty({patchi}));
+            firstDuties_.add(name, realDuty({patchi}));
         }
     }
 }
@@ -78,7 +108,12 @@ std::optional<scalar> HeatMeter::performance(const labelList& patches) const
         first +=
             firstDuties_.get<scalar>(surface_.mesh().boundary()[patchi].name());
     }
-    const scalar now = duty(patches);
+    const scalar now =
+        duty(patches)
+        / remeshStep_.dutyFactor(
+            patches.size() == 1
+                ? surface_.mesh().boundary()[patches.first()].name()
+                : word(RemeshStep::allWalls));
     return first == 0 ? std::nullopt : std::optional(now / first);
 }
 

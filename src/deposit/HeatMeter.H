@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/Gas.H"
+#include "deposit/RemeshStep.H"
 #include "deposit/WallSurface.H"
 
 #include <optional>
@@ -19,6 +20,7 @@ scalarField wallHeatFlux(const compressible::turbulenceModel& gas,
 class HeatMeter
 {
     const WallSurface& surface_;
+    const RemeshStep& remeshStep_;
     volScalarField heat_; // J/m2
     scalar sampledTime_ = 0;
 
@@ -27,7 +29,8 @@ class HeatMeter
 
 public:
     //- The state is empty for a new meter
-    HeatMeter(const WallSurface& surface, const dictionary& state);
+    HeatMeter(const WallSurface& surface, const RemeshStep& remeshStep,
+              const dictionary& state);
 
     //- Count the step that has just ended
     void sample(const compressible::turbulenceModel& turbulence);
@@ -38,11 +41,18 @@ public:
     //- The window's mean over these patches, on all ranks [W]
     scalar duty(const labelList& patches) const;
 
+    //- The same, but zero where it is only round-off, as in an isothermal case
+    scalar realDuty(const labelList& patches) const;
+
+    //- As RemeshStep::Reading has them
+    dictionary duties() const;
+
     //- Keep this window's duty for each patch that has no first one yet
     void noteFirstDuties();
 
-    //- The duty over the first window's (García Pérez and Vakkilainen's eq. 8).
-    //  None where that was zero.
+    //- The duty over the first window's (García Pérez and Vakkilainen's eq. 8),
+    //  without the steps of new meshes. It is for one patch, or for them all,
+    //  and is none where the first duty was zero.
     std::optional<scalar> performance(const labelList& patches) const;
 
     void closeWindow();

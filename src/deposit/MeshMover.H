@@ -28,6 +28,9 @@ public:
 
         //- If it thins on any rank, see CleanWalls::roots. Else empty.
         pointField roots;
+
+        //- Whether the walls follow their normals as those turn
+        bool isOfSecondOrder;
     };
 
     //- Move the walls. If the mesh would be too poor, leave it as it is and

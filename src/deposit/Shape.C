@@ -31,7 +31,7 @@ std::optional<scalar> readRemesh(const Input& deposit, const fvMesh& mesh,
     const dictionary& dict = deposit.subDict("remesh");
     const word mesher =
         Input(dict).choice("mesher", {"gmsh", "snappyHexMesh", "script"});
-    wordList keys{"mesher", "maxStretch"};
+    wordList keys{"mesher", "maxStretch", "timeLimit"};
     if (mesher == "gmsh")
     {
         keys.append(
@@ -51,17 +51,23 @@ std::optional<scalar> readRemesh(const Input& deposit, const fvMesh& mesh,
     };
     if (mesher == "gmsh")
     {
-        if (mesh.nGeometricD() != 2 || mesh.solutionD().z() > 0)
+        if (mesh.nSolutionD() != 2)
         {
             input.refuse("mesher",
-                         "is gmsh, which needs a two-dimensional case in the "
-                         "x-y plane. Use snappyHexMesh or script");
+                         "is gmsh, which needs a two-dimensional case with "
+                         "empty patches. Use snappyHexMesh or script");
         }
         optionalPositive(input, "wallSize");
         optionalPositive(input, "firstHeight");
-        input.count("nLayers", {0, 100}, 6);
-        input.number("expansion", {1, true, 2, true, "a number from 1 to 2"},
-                     1.25);
+        if (input.has("nLayers"))
+        {
+            input.count("nLayers", {0, 100});
+        }
+        if (input.has("expansion"))
+        {
+            input.number("expansion",
+                         {1, true, 2, true, "a number from 1 to 2"});
+        }
     }
     else if (mesher == "script")
     {
@@ -72,6 +78,7 @@ std::optional<scalar> readRemesh(const Input& deposit, const fvMesh& mesh,
         require("mesher", "system/blockMeshDict");
         require("mesher", "system/snappyHexMeshDict");
     }
+    optionalPositive(input, "timeLimit");
     return input.number(
         "maxStretch", {1, false, 100, true, "a number above 1, up to 100"}, 2);
 }
@@ -100,6 +107,9 @@ Shape::Shape(const WallSurface& surface, Layer& layer, const Input& deposit,
       layer_(layer),
       mover_(MeshMover::find(surface.mesh())),
       maxStretch_(readRemesh(deposit, surface.mesh(), mover_)),
+      mesherOffsets_(remeshes()
+                     && deposit.subDict("remesh").get<word>("mesher")
+                            == "gmsh"),
       conductsLaterally_(readLateral(deposit, mover_)),
       retreats_(deposit.has("sintering") || deposit.has("sootblowers")),
       gasConductance_(wallField(surface.mesh(), "depositGasConductance",
@@ -120,7 +130,18 @@ void Shape::noteWindow(const HeatMeter& heat, const volScalarField& T)
     surface_.scatter(max(h, 1e-3 * gMax(h)), gasConductance_);
 }
 
-string Shape::move(const scalarField& volume, const scalarField& meshed)
+scalarField Shape::warming(const scalarField& more,
+                           const volScalarField& T) const
+{
+    const scalarField h(surface_.gather(gasConductance_));
+    const scalarField resistance(
+        max(surface_.gather(layer_.resistance()) + more, scalar(0)));
+    return scalarField((max(T).value() - surface_.gather(T)) * h * more
+                       / (1 + h * resistance));
+}
+
+string Shape::move(const scalarField& volume, const scalarField& meshed,
+                   bool isOfSecondOrder)
 {
     const bool thins = gMin(volume) < 0;
     return mover_->grow(
@@ -128,7 +149,7 @@ string Shape::move(const scalarField& volume, const scalarField& meshed)
         {volume,
          scalarField(
              min(max(-volume, scalar(0)) / max(meshed, ROOTVSMALL), scalar(1))),
-         thins ? clean_.roots() : pointField()});
+         thins ? clean_.roots() : pointField(), isOfSecondOrder});
 }
 
 void Shape::afterMove(const scalarField& oldAreas, scalar share)
@@ -140,23 +161,26 @@ void Shape::afterMove(const scalarField& oldAreas, scalar share)
 
 void Shape::measure()
 {
+    const scalarField volumes(Layer::volumes(layer_.columns()));
+    const pointField roots(
+        clean_.rootsUnder(max(volumes - layer_.unmeshed(), scalar(0))));
     if (retreats_ || remeshes_ > 0)
     {
-        layer_.setThickness(clean_.depths()
-                            * pos(Layer::volumes(layer_.columns())));
+        layer_.setThickness(clean_.depths(roots) * pos(volumes));
     }
     const scalarField h(surface_.gather(gasConductance_));
     if (conductsLaterally_ && gMin(h) > 0)
     {
-        layer_.setResistance(effectiveResistances(surface_, clean_.roots(),
-                                                  layer_.columns(), h));
+        layer_.setResistance(
+            effectiveResistances(surface_, roots, layer_.columns(), h));
     }
 }
 
-string Shape::change(const Layer::Columns& aged, const Layer::Fresh& fresh)
+string Shape::change(const Layer::Columns& aged, const Layer::Fresh& fresh,
+                     bool isOfSecondOrder)
 {
     const scalarField curvatures(surface_.curvatures());
-    if (!mover_ || remeshes())
+    if (!mover_)
     {
         layer_.change(aged, fresh, curvatures);
         return "";
@@ -169,29 +193,49 @@ string Shape::change(const Layer::Columns& aged, const Layer::Fresh& fresh)
     {
         volume[i] += fresh[i].volume;
     }
-    string problem = move(volume, scalarField(before - layer_.unmeshed()));
+    string problem =
+        move(volume, scalarField(before - layer_.unmeshed()), isOfSecondOrder);
     if (problem.empty())
     {
         layer_.change(aged, fresh, curvatures);
         afterMove(oldAreas, 1);
+        return "";
     }
-    return problem;
+
+    // A new mesh of the present walls lets its own step be measured. So that is
+    // tried first, unless it would be the same mesh again.
+    if (!remeshes() || hasMoved_ || (mesherOffsets_ && remeshes_ == 0))
+    {
+        wanted_ = remeshes() ? problem : "";
+        return problem;
+    }
+    layer_.change(aged, fresh, curvatures);
+    wanted_ = mesherOffsets_ ? problem : "";
+    return "";
+}
+
+bool Shape::isOverstretched()
+{
+    if (!remeshes() || !hasMoved_)
+    {
+        return false;
+    }
+    const scalarField stretch(
+        surface_.areas() / mag(surface_.areaVectors(surface_.madePoints())));
+    const scalar worst = gMax(max(stretch, 1 / stretch));
+    if (worst > *maxStretch_)
+    {
+        wanted_ =
+            "a wall face has changed its area by a factor of " + name(worst);
+    }
+    return !wanted_.empty();
 }
 
 string Shape::catchUp()
 {
     const scalarField volume(layer_.unmeshed());
-    if (!mover_ || !wanted_.empty())
+    if (!mover_ || !wanted_.empty() || gMax(mag(volume)) <= 0)
     {
-        return "";
-    }
-    if (gMax(mag(volume)) <= 0)
-    {
-        // Without remeshing, change() has done this.
-        if (remeshes())
-        {
-            measure();
-        }
         return "";
     }
     const scalarField oldAreas(surface_.areas());
@@ -200,31 +244,27 @@ string Shape::catchUp()
 
     // Under an overhang, not even a new mesh can go the last of the way back.
     constexpr scalar lastShare = 0.05;
-    if (!problem.empty() && remeshes_ > 0 && !hasMoved_ && gMin(volume) < 0
-        && gMin(volume) > -lastShare * gMax(meshed))
+    if (!problem.empty() && !mesherOffsets_ && remeshes_ > 0 && !hasMoved_
+        && gMin(volume) < 0 && gMin(volume) > -lastShare * gMax(meshed))
     {
         problem = move(scalarField(max(volume, scalar(0))), meshed);
     }
     if (problem.empty())
     {
         afterMove(oldAreas, 1);
-        const scalarField stretch(
-            surface_.areas()
-            / mag(surface_.areaVectors(surface_.madePoints())));
-        const scalar worst = gMax(max(stretch, 1 / stretch));
-        if (worst > maxStretch_.value_or(GREAT))
-        {
-            wanted_ = "a wall face has changed its area by a factor of "
-                      + name(worst);
-        }
+        isOverstretched();
         return "";
     }
-    if (!remeshes())
-    {
-        return problem;
-    }
+    return remeshes() ? goPartWay(problem) : problem;
+}
 
-    for (int halvings = 1; halvings <= (hasMoved_ ? 1 : 6); ++halvings)
+string Shape::goPartWay(string problem)
+{
+    const scalarField volume(layer_.unmeshed());
+    const scalarField oldAreas(surface_.areas());
+    const scalarField meshed(Layer::volumes(layer_.columns()) - volume);
+    const int mostHalvings = mesherOffsets_ ? 0 : hasMoved_ ? 1 : 6;
+    for (int halvings = 1; halvings <= mostHalvings; ++halvings)
     {
         const scalar share = std::ldexp(1.0, -halvings);
         if (move(scalarField(share * volume), meshed).empty())
@@ -233,8 +273,11 @@ string Shape::catchUp()
             break;
         }
     }
-    wanted_ = hasMoved_ ? problem : "";
-    return hasMoved_ ? "" : problem;
+    if (hasMoved_ || mesherOffsets_)
+    {
+        wanted_ = std::exchange(problem, "");
+    }
+    return problem;
 }
 
 void Shape::store(dictionary& state) const
@@ -259,6 +302,8 @@ void Shape::store(dictionary& state) const
     {
         state.add("remeshWanted", wanted_);
     }
+    state.set("unmeshedVolume",
+              gSum(mag(layer_.unmeshed()) * surface_.areas()));
 }
 
 } // namespace Foam::fireside

@@ -11,9 +11,8 @@
 namespace Foam::fireside
 {
 
-//- Keeps the mesh at the deposit's surface, says when that needs a new mesh,
-// and
-//  gives the layer what depends on its whole shape
+//- Keeps the mesh at the deposit's surface, and says when that needs a new
+//  mesh. It also gives the layer what depends on its whole shape.
 class Shape
 {
     const WallSurface& surface_;
@@ -22,6 +21,9 @@ class Shape
 
     //- With remeshing alone: by what factor a wall face's area may change
     const std::optional<scalar> maxStretch_;
+
+    //- Whether the mesher can put new walls where the old ones cannot go
+    const bool mesherOffsets_;
 
     const bool conductsLaterally_;
 
@@ -43,12 +45,14 @@ class Shape
     const CleanWalls clean_;
 
     //- Try to move the mesh by this volume, under a layer of that one [m3/m2]
-    string move(const scalarField& volume, const scalarField& meshed);
+    string move(const scalarField& volume, const scalarField& meshed,
+                bool isOfSecondOrder = false);
 
     void afterMove(const scalarField& oldAreas, scalar share);
 
-    //- Give the layer its thickness and its resistance
-    void measure();
+    //- Move as far towards the layer's top as the mesh can, and ask for a new
+    //  one. If that does not help, return the problem.
+    string goPartWay(string problem);
 
 public:
     //- The state is the deposit's, and is empty for a new one
@@ -64,13 +68,25 @@ public:
     //- Note how the gas has heated the walls, at this temperature
     void noteWindow(const HeatMeter& heat, const volScalarField& T);
 
-    //- Change the layer as Layer::change does, and move the mesh. With no
-    //  remeshing, if the mesh would be too poor, leave both and return why.
-    string change(const Layer::Columns& aged, const Layer::Fresh& fresh);
+    //- By how much each face's surface would warm under this much more
+    //  resistance, if the gas heated it as in the last window [K]
+    scalarField warming(const scalarField& more, const volScalarField& T) const;
 
-    //- Move the mesh to the layer, or else as far as it goes and ask for a new
-    //  one. If neither helps, return why.
+    //- Give the layer its thickness and its resistance
+    void measure();
+
+    //- Change the layer as Layer::change does, and move the mesh. If the mesh
+    //  would be too poor, leave both and return why. A new mesh may then be
+    //  wanted, on which to try again.
+    string change(const Layer::Columns& aged, const Layer::Fresh& fresh,
+                  bool isOfSecondOrder);
+
+    //- Move the mesh to the layer, or else ask for a new one. If neither
+    //  helps, return why.
     string catchUp();
+
+    //- Ask for a new mesh if a wall face has stretched too far, and tell
+    bool isOverstretched();
 
     //- Write the fields and the points, and add the rest to the deposit's state
     void store(dictionary& state) const;

@@ -5,67 +5,8 @@
 
 #include "deposit/wallField.H"
 
-#include <array>
-
 namespace Foam::fireside
 {
-
-namespace
-{
-
-constexpr std::array<const char*, Ledger::nItems> itemNames{
-    "injected", "airborne", "escaped", "shed", "released", "deposited"};
-
-} // namespace
-
-Ledger::Ledger(const dictionary& state)
-{
-    forAll(masses_, item)
-    {
-        masses_[item] = state.get<scalar>(itemNames[item]);
-    }
-}
-
-void Ledger::add(const Ledger& other, scalar factor)
-{
-    forAll(masses_, item)
-    {
-        masses_[item] += factor * other.masses_[item];
-    }
-}
-
-Ledger Ledger::summed() const
-{
-    Ledger sum;
-    forAll(masses_, item)
-    {
-        sum.masses_[item] = returnReduce(masses_[item], sumOp<scalar>());
-    }
-    return sum;
-}
-
-scalar Ledger::error() const
-{
-    // With nothing injected, the greatest of the other items is the measure.
-    scalar excess = masses_[injected];
-    scalar measure = masses_[injected];
-    for (label item = airborne; item < nItems; ++item)
-    {
-        excess -= masses_[item];
-        measure = max(measure, mag(masses_[item]));
-    }
-    return measure > 0 ? mag(excess) / measure : 0;
-}
-
-dictionary Ledger::state() const
-{
-    dictionary state;
-    forAll(masses_, item)
-    {
-        state.add(itemNames[item], masses_[item]);
-    }
-    return state;
-}
 
 Stream::Stream(const WallSurface& surface, const word& name,
                const dictionary& state)
@@ -75,6 +16,7 @@ Stream::Stream(const WallSurface& surface, const word& name,
                        state.found("hasShare"))),
       caught_(wallField(surface.mesh(), "depositWindowMass_" + name,
                         dimMass / dimArea, !state.empty())),
+      trend_(surface, name, state.subOrEmptyDict("trend")),
       storedImpacts_(state.subOrEmptyDict("impacts"))
 {
     if (!state.empty())
@@ -107,14 +49,25 @@ scalarField Stream::rate() const
                        * (hasSampled() ? 1 / sampledTime_ : 0));
 }
 
-void Stream::closeWindow(scalar cycleTime, scalar runOffRate)
+RateTrend::Rates Stream::rates() const
 {
-    if (hasSampled())
-    {
-        total_.add(window_.summed(), cycleTime / sampledTime_);
-    }
+    RateTrend::Rates now{rate(), {}};
+    now.ledger.add(window_.summed(), hasSampled() ? 1 / sampledTime_ : 0);
+    return now;
+}
+
+void Stream::countCycle(scalar cycleTime, scalar cyclesAhead,
+                        const scalarField& oldAreas, scalar runOffRate)
+{
+    const RateTrend::Rates now = rates();
+    total_.add(trend_.ahead(now, cyclesAhead).ledger, cycleTime);
     total_[Ledger::deposited] -= runOffRate * cycleTime;
     total_[Ledger::shed] += runOffRate * cycleTime;
+    trend_.beginCycle(now, oldAreas);
+}
+
+void Stream::closeWindow()
+{
     if (impacts_)
     {
         impacts_->closeWindow();
@@ -149,6 +102,7 @@ dictionary Stream::store() const
     state.add("sampledTime", sampledTime_);
     state.add("window", window_.summed().state());
     state.add("total", total_.state());
+    state.add("trend", trend_.store());
     if (impacts_)
     {
         state.add("impacts", impacts_->store());

@@ -4,48 +4,10 @@
 #pragma once
 
 #include "deposit/Impacts.H"
-#include "deposit/WallSurface.H"
-
-#include <FixedList.H>
+#include "deposit/RateTrend.H"
 
 namespace Foam::fireside
 {
-
-//- Where a stream's mass went [kg]
-class Ledger
-{
-public:
-    enum Item
-    {
-        injected,
-        airborne, // the gain of what is in flight
-        escaped,
-        shed,     // reached a wall, and did not stay: fell away, or ran off
-        released, // given to the gas by reacting parcels
-        deposited,
-        nItems
-    };
-
-private:
-    FixedList<scalar, nItems> masses_ = FixedList<scalar, nItems>(Zero);
-
-public:
-    Ledger() = default;
-    explicit Ledger(const dictionary& state);
-
-    scalar& operator[](Item item) { return masses_[item]; }
-    scalar operator[](Item item) const { return masses_[item]; }
-
-    void add(const Ledger& other, scalar factor = 1);
-
-    //- The sum over all ranks
-    Ledger summed() const;
-
-    //- The share of the injected mass that is not accounted for
-    scalar error() const;
-
-    dictionary state() const;
-};
 
 //- One source of deposit: a size of fume, or a cloud. In a window it collects
 //  the mass that sticks and the time that this took.
@@ -59,10 +21,13 @@ class Stream
     Ledger window_;         // this rank's share
     scalar sampledTime_ = 0;
     Ledger total_; // on the fouling clock, over all ranks
+    RateTrend trend_;
 
     //- For a cloud alone, with what it stored until it asks for them
     std::optional<Impacts> impacts_;
     const dictionary storedImpacts_;
+
+    RateTrend::Rates rates() const;
 
 public:
     //- The state is empty for a new stream
@@ -82,9 +47,21 @@ public:
     //- The window's mean rate on each face [kg/(m2 s)]
     scalarField rate() const;
 
-    //- Count the window's rates for a cycle of this length, and start anew.
-    //  This much of what stuck has run off again, over all ranks [kg/s].
-    void closeWindow(scalar cycleTime, scalar runOffRate);
+    //- The window is complete
+    void noteWindow() { trend_.noteWindow(rates()); }
+
+    //- The rate so many times the last cycle's length from now
+    scalarField rateAhead(scalar cycles) const
+    {
+        return trend_.ahead(rates(), cycles).onFaces;
+    }
+
+    //- Count those rates for a cycle of this length, which began on faces of
+    //  these areas. This much has run off again, over all ranks [kg/s].
+    void countCycle(scalar cycleTime, scalar cyclesAhead,
+                    const scalarField& oldAreas, scalar runOffRate);
+
+    void closeWindow();
 
     //- The first has joined a deposit of the second, with this much fresh ash
     //  in all [kg/m2]

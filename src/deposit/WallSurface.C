@@ -93,6 +93,10 @@ Field<Type> WallSurface::sumAtPoints(const Field<Type>& values) const
     return sums;
 }
 
+template scalarField WallSurface::sumAtPoints(const scalarField&) const;
+template vectorField WallSurface::sumAtPoints(const vectorField&) const;
+template symmTensorField WallSurface::sumAtPoints(const symmTensorField&) const;
+
 boolList WallSurface::touchedPoints() const
 {
     const scalarField counts(sumAtPoints(scalarField(size(), 1)));
@@ -104,9 +108,17 @@ boolList WallSurface::touchedPoints() const
     return touched;
 }
 
-List<pointConstraint> WallSurface::constraints() const
+const List<pointConstraint>& WallSurface::constraints() const
 {
-    List<pointConstraint> constraints(mesh_.nPoints());
+    if (constraints_)
+    {
+        return *constraints_;
+    }
+
+    // From the present faces, a flat boundary's round-off would grow with every
+    // move.
+    const pointField made(madePoints());
+    List<pointConstraint>& constraints = constraints_.emplace(mesh_.nPoints());
     for (const polyPatch& patch : mesh_.boundaryMesh())
     {
         if ((patch.coupled() && !isA<cyclicAMIPolyPatch>(patch))
@@ -116,7 +128,7 @@ List<pointConstraint> WallSurface::constraints() const
         }
         forAll(patch, facei)
         {
-            const vector normal = normalised(patch.faceAreas()[facei]);
+            const vector normal = patch[facei].unitNormal(made);
             for (const label pointi : patch[facei])
             {
                 constraints[pointi].applyConstraint(normal);
@@ -130,8 +142,14 @@ List<pointConstraint> WallSurface::constraints() const
 
 vectorField WallSurface::pointNormals() const
 {
-    vectorField normals(sumAtPoints(areaVectors(mesh_.points())));
-    const List<pointConstraint> sliding(constraints());
+    return pointNormals(mesh_.points(), constraints());
+}
+
+vectorField
+WallSurface::pointNormals(const pointField& points,
+                          const List<pointConstraint>& sliding) const
+{
+    vectorField normals(sumAtPoints(areaVectors(points)));
     forAll(normals, pointi)
     {
         const vector free = sliding[pointi].constraintTransformation()
@@ -139,6 +157,18 @@ vectorField WallSurface::pointNormals() const
         normals[pointi] = mag(free) > 0.5 ? free / mag(free) : vector::zero;
     }
     return normals;
+}
+
+bool WallSurface::spansEmptyDirection(const vector& along) const
+{
+    for (direction d = 0; d < vector::nComponents; ++d)
+    {
+        if (mesh_.solutionD()[d] < 0 && mag(along[d]) > 0.999 * mag(along))
+        {
+            return true;
+        }
+    }
+    return false;
 }
 
 scalarField WallSurface::meanAtPoints(const scalarField& values) const
@@ -178,26 +208,6 @@ scalarField WallSurface::curvatures() const
         curvature[i] = spread / mag(area);
     }
     return curvature;
-}
-
-void WallSurface::smooth(scalarField& values, label passes) const
-{
-    // Each face hands equal shares to its corners, and takes them back at the
-    // corners' mean density.
-    scalarField share(areas());
-    forAll(faces_, i)
-    {
-        share[i] /= mesh_.faces()[faces_[i]].size();
-    }
-    for (label pass = 0; pass < passes; ++pass)
-    {
-        const scalarField density(sumAtPoints(scalarField(values * share))
-                                  / max(sumAtPoints(share), VSMALL));
-        forAll(faces_, i)
-        {
-            values[i] = average(scalarField(density, mesh_.faces()[faces_[i]]));
-        }
-    }
 }
 
 } // namespace Foam::fireside

@@ -7,6 +7,8 @@
 #include <pointConstraint.H>
 #include <volFields.H>
 
+#include <optional>
+
 namespace Foam::fireside
 {
 
@@ -18,10 +20,7 @@ class WallSurface
     const fvMesh& mesh_;
     const labelList patches_;
     labelList faces_;
-
-    //- The sum at each point of the values of the faces around it
-    template<class Type>
-    Field<Type> sumAtPoints(const Field<Type>& values) const;
+    mutable std::optional<List<pointConstraint>> constraints_;
 
 public:
     WallSurface(const fvMesh& mesh, labelList patches);
@@ -47,24 +46,32 @@ public:
     //- The points of the mesh as it was made, before the deposit moved them
     pointField madePoints() const;
 
+    //- The sum at each point of the values of the faces around it
+    template<class Type>
+    Field<Type> sumAtPoints(const Field<Type>& values) const;
+
     //- Which points of the mesh are on the surface
     boolList touchedPoints() const;
 
     //- How the other boundaries let each point slide
-    List<pointConstraint> constraints() const;
+    const List<pointConstraint>& constraints() const;
 
     //- Unit vectors into the gas, along any other boundary at the point. Zero
     //  off the surface, and where a boundary lies flush with it.
     vectorField pointNormals() const;
+
+    //- The same, if the mesh had these points
+    vectorField pointNormals(const pointField& points,
+                             const List<pointConstraint>& sliding) const;
+
+    //- Whether an edge only joins the two ends of a two-dimensional mesh
+    bool spansEmptyDirection(const vector& along) const;
 
     //- The area-weighted mean of a face field at each point
     scalarField meanAtPoints(const scalarField& values) const;
 
     //- How fast each face's area grows into the gas, over the area [1/m]
     scalarField curvatures() const;
-
-    //- Spread a quantity per area over neighbouring faces. Keeps its integral.
-    void smooth(scalarField& values, label passes) const;
 };
 
 } // namespace Foam::fireside

@@ -60,8 +60,8 @@ void checkFirstWindow(const WallSurface& surface, const Input& input,
         last += gSum(wallHeatFlux(gasTurbulence(mesh, input.dict()), patchi)
                      * mesh.boundary()[patchi].magSf());
     }
-    const scalar mean = heat.duty(surface.patches());
-    if (mag(last - mean) > 0.05 * mag(mean))
+    const scalar mean = heat.realDuty(surface.patches());
+    if (mean != 0 && mag(last - mean) > 0.05 * mag(mean))
     {
         WarningInFunction
             << "The first window's duty was " << mean << " W, but ended at "

@@ -10,15 +10,16 @@
 namespace Foam::fireside
 {
 
-Deposit::Arrivals Deposit::arrivals() const
+Deposit::Arrivals Deposit::arrivals(scalar cyclesAhead) const
 {
     const scalarField none(surface_.size(), Zero);
     Arrivals rates{{}, Layer::Fresh(none.size()), none, none, none};
     for (const auto& [name, stream] : streams_)
     {
-        scalarField& own =
-            rates.byStream.emplace(name, stream.rate()).first->second;
-        surface_.smooth(own, smoothingPasses_);
+        const scalarField& own =
+            rates.byStream
+                .emplace(name, smoothed_(stream.rateAhead(cyclesAhead)))
+                .first->second;
         const physics::Stratum kilogram = materials_.laidBy(name);
         forAll(own, i)
         {
@@ -29,6 +30,13 @@ Deposit::Arrivals Deposit::arrivals() const
         rates.insulation += kilogram.insulation * own;
     }
     return rates;
+}
+
+scalarField Deposit::roomFor(const Arrivals& rates) const
+{
+    return scalarField(
+        runOff_.room(layer_, heat_, gasThermo(mesh_, input_.dict()).T())
+        * rates.volume / max(rates.insulation, ROOTVSMALL));
 }
 
 void Deposit::layInitial(scalar thickness)
@@ -45,33 +53,70 @@ void Deposit::layInitial(scalar thickness)
     initialMass_ = layer_.totalMass();
 }
 
-Layer::Columns Deposit::sintered(scalar time) const
+Layer::Columns Deposit::sintered(scalar time, Layer::Fresh& fresh) const
 {
-    Layer::Columns columns = layer_.columns();
+    const Layer::Columns& now = layer_.columns();
     if (!materials_.sintering)
     {
-        return columns;
+        return now;
     }
+    const volScalarField& T = gasThermo(mesh_, input_.dict()).T();
+    const scalarField outer(surface_.gather(T));
+    scalarField inner(outer), insulates(outer.size(), Zero);
     for (const label patchi : surface_.patches())
     {
-        const fvPatchScalarField& T =
-            gasThermo(mesh_, input_.dict()).T().boundaryField()[patchi];
-        const auto* insulated = dynamic_cast<const DepositTemperature*>(&T);
-        const label start = surface_.slice(patchi).start();
-        forAll(T, i)
+        const auto* wall =
+            dynamic_cast<const DepositTemperature*>(&T.boundaryField()[patchi]);
+        const labelRange faces = surface_.slice(patchi);
+        for (label i = 0; wall && i < faces.size(); ++i)
         {
-            columns[start + i].sinter(
-                *materials_.sintering, materials_.particleDensity,
-                insulated ? insulated->tubeTemperature()[i] : T[i], T[i], time);
+            inner[faces[i]] = wall->tubeTemperature()[i];
+            insulates[faces[i]] = 1;
         }
     }
-    return columns;
+    const auto aged = [&](Layer::Columns columns, const scalarField& base,
+                          const scalarField& top, scalar seconds)
+    {
+        forAll(top, i)
+        {
+            columns[i].sinter(*materials_.sintering, materials_.particleDensity,
+                              base[i], top[i], seconds);
+        }
+        return columns;
+    };
+    if (!clock_.isOfSecondOrder())
+    {
+        return aged(now, inner, outer, time);
+    }
+
+    // The temperatures at the cycle's middle, under half of the fresh ash
+    const Layer::Columns halfway = aged(now, inner, outer, time / 2);
+    scalarField more(outer.size()), oldShare(outer.size());
+    Layer::Columns covers;
+    forAll(more, i)
+    {
+        const scalar old = halfway[i].total().insulation;
+        const scalar all = old + fresh[i].insulation / 2;
+        more[i] = all - now[i].total().insulation;
+        oldShare[i] = old / max(all, ROOTVSMALL);
+        covers.emplace_back(Layer::Fresh{fresh[i]}, 1);
+    }
+    const scalarField surface(outer + insulates * shape_.warming(more, T));
+    const scalarField buried(inner + (surface - inner) * oldShare);
+
+    // On average the fresh ash has lain for half of the cycle.
+    covers = aged(covers, buried, surface, time / 2);
+    forAll(more, i)
+    {
+        fresh[i] = covers[i].total();
+    }
+    return aged(now, inner, buried, time);
 }
 
 bool Deposit::tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh)
 {
-    const string problem = shape_.change(aged, fresh);
-    if (!problem.empty())
+    const string problem = shape_.change(aged, fresh, clock_.isOfSecondOrder());
+    if (!problem.empty() && shape_.remeshWanted().empty())
     {
         stop("the next cycle would spoil the mesh: " + problem
              + ". The last good mesh is kept");
@@ -79,11 +124,17 @@ bool Deposit::tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh)
     return problem.empty();
 }
 
-void Deposit::applyCycle(const Arrivals& rates, const scalarField& room,
-                         scalar cycleTime)
+void Deposit::applyCycle(scalar cycleTime)
 {
+    Arrivals rates = arrivals(clock_.lookAhead(cycleTime));
+    if (const scalar limit = clock_.cycleLength(rates.volume, roomFor(rates));
+        limit < cycleTime)
+    {
+        cycleTime = limit;
+        rates = arrivals(clock_.lookAhead(cycleTime));
+    }
     const scalarField overflow(
-        RunOff::overflow(rates.volume * cycleTime, room));
+        RunOff::overflow(rates.volume * cycleTime, roomFor(rates)));
     const scalarField kept((1 - overflow) * cycleTime);
     Layer::Fresh fresh;
     forAll(kept, i)
@@ -94,19 +145,21 @@ void Deposit::applyCycle(const Arrivals& rates, const scalarField& room,
     // Before the faces move, and their areas change
     const scalarField areas(surface_.areas());
     const scalarField mass(surface_.gather(layer_.mass()));
-    if (!tryChange(sintered(cycleTime), fresh))
+    const Layer::Columns aged = sintered(cycleTime, fresh);
+    if (!tryChange(aged, fresh))
     {
         return;
     }
 
-    HashTable<scalar> runOffRates;
     for (const auto& [name, own] : rates.byStream)
     {
-        runOffRates.insert(name, gSum(own * overflow * areas));
-        streams_.at(name).lay(own * kept, mass, rates.mass * kept);
+        Stream& stream = streams_.at(name);
+        stream.countCycle(cycleTime, clock_.lookAhead(cycleTime), areas,
+                          gSum(own * overflow * areas));
+        stream.lay(own * kept, mass, rates.mass * kept);
     }
     Info << "Deposit: applied a cycle of " << cycleTime << " s" << nl << endl;
-    completeCycle(cycleTime, runOffRates);
+    completeCycle(cycleTime);
 }
 
 void Deposit::blow(const wordList& blowers)
@@ -131,13 +184,12 @@ void Deposit::blow(const wordList& blowers)
     }
     sootblowers_.noteBlow(blowers, clock_.foulingTime());
     reports_.writeBlow(blowers, gSum(removed));
-    completeCycle(0, {});
+    completeCycle(0);
 }
 
-void Deposit::completeCycle(scalar cycleTime,
-                            const HashTable<scalar>& runOffRates)
+void Deposit::completeCycle(scalar cycleTime)
 {
-    closeWindow(cycleTime, runOffRates);
+    closeWindow();
     clock_.completeCycle(cycleTime);
 
     // The solver may have written this step before the cycle was applied.

@@ -13,7 +13,7 @@ namespace Foam::fireside
 void writeTimeFolder(const fvMesh& mesh, bool endsRun);
 
 //- After a jump the mesh is at rest, but OpenFOAM goes on writing its flux.
-//That
+// That
 //  tells utilities that it moves, and renumberMesh then fails.
 void removeMeshFlux(const fvMesh& mesh);
 

@@ -7,6 +7,7 @@
 #include "growth/QualityLimits.C"
 #include "growth/ShapeFields.C"
 #include "growth/SpringMesh.C"
+#include "growth/WallOffset.C"
 #include "growth/frozenGeometry.C"
 #include "growth/reconstructTrial.C"
 #include "growth/refreshBoundaries.C"

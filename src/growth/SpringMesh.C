@@ -39,18 +39,6 @@ labelList layerNumbers(const polyMesh& mesh, const boolList& onWall,
     return layers;
 }
 
-bool spansEmptyDirection(const polyMesh& mesh, const vector& along)
-{
-    for (direction d = 0; d < vector::nComponents; ++d)
-    {
-        if (mesh.solutionD()[d] < 0 && mag(along[d]) > 0.999 * mag(along))
-        {
-            return true;
-        }
-    }
-    return false;
-}
-
 } // namespace
 
 SpringMesh::SpringMesh(const WallSurface& surface, label nWallLayers)
@@ -67,7 +55,7 @@ SpringMesh::SpringMesh(const WallSurface& surface, label nWallLayers)
     {
         const edge& ends = mesh_.edges()[edgei];
         const vector along = ends.vec(mesh_.points());
-        if (!spansEmptyDirection(mesh_, along))
+        if (!surface.spansEmptyDirection(along))
         {
             const bool acrossLayer =
                 layers[ends[0]] != layers[ends[1]]
@@ -77,7 +65,7 @@ SpringMesh::SpringMesh(const WallSurface& surface, label nWallLayers)
         }
     }
 
-    const List<pointConstraint> sliding(surface.constraints());
+    const List<pointConstraint>& sliding = surface.constraints();
     const bitSet masters(syncTools::getMasterPoints(mesh_));
     forAll(freedom_, pointi)
     {

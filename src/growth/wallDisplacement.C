@@ -3,6 +3,7 @@
 
 #include "growth/wallDisplacement.H"
 
+#include "growth/WallOffset.H"
 #include "physics/shell.H"
 
 #include <boost/math/tools/toms748_solve.hpp>
@@ -56,7 +57,7 @@ vectorField retreat(const WallSurface& surface, const MeshMover::Growth& growth)
 {
     const fvMesh& mesh = surface.mesh();
     vectorField way(growth.roots - mesh.points());
-    const List<pointConstraint> sliding(surface.constraints());
+    const List<pointConstraint>& sliding = surface.constraints();
     forAll(way, pointi)
     {
         way[pointi] = sliding[pointi].constraintTransformation() & way[pointi];
@@ -86,8 +87,6 @@ std::optional<vectorField> wallDisplacement(const WallSurface& surface,
                                ? retreat(surface, growth)
                                : vectorField(mesh.nPoints(), Zero));
 
-    // García Pérez and Vakkilainen's eq. 5, for all points at once: each moves
-    // by the mean growth of its faces, along their mean normal.
     const scalarField volume(max(growth.volume, scalar(0)));
     const vectorField normals(surface.pointNormals());
     scalarField thickness(surface.curvatures());
@@ -101,7 +100,8 @@ std::optional<vectorField> wallDisplacement(const WallSurface& surface,
         thickness[i] = physics::shellThickness(volume[i], thickness[i])
                        * corners.size() / max(label(free), label(1));
     }
-    const vectorField out(surface.meanAtPoints(thickness) * normals);
+    const vectorField out(
+        WallOffset(surface, thickness, growth.isOfSecondOrder).displacement());
 
     // Growth that is lost in the round-off of the points needs no scaling.
     if (gMax(thickness) < 1e-10 * mesh.bounds().mag())

@@ -9,6 +9,7 @@
 #include "common/Input.H"
 #include "common/cloudStates.H"
 #include "common/dropWithGas.H"
+#include "deposit/Deposit.H"
 
 #include <optional>
 
@@ -26,10 +27,19 @@ class AshCloud : public FixedOption
     std::optional<SLGThermo> ownThermo_;
     std::optional<basicThermoCloud> cloud_;
 
+    //- Between the deposit's windows, nothing reads a steady cloud that leaves
+    //  the gas alone. Tracking it can cost more than the flow does.
+    bool isIdle() const
+    {
+        return cloud_->solution().steadyState() && !cloud_->solution().coupled()
+               && cloud_->patchInteraction().type() == "deposition"
+               && !mesh_.time().writeTime() && !Deposit::New(mesh_).sampling();
+    }
+
     //- The cloud, once it has taken this step
     basicThermoCloud& evolved()
     {
-        if (isNewStep())
+        if (isNewStep() && !isIdle())
         {
             if (cloud_->radiation() && !mesh_.foundObject<volScalarField>("G"))
             {

@@ -7,70 +7,79 @@
 
 #include <IOobjectList.H>
 #include <directFvPatchFieldMapper.H>
-#include <indexedOctree.H>
 #include <passiveParticleCloud.H>
-#include <treeDataFace.H>
-#include <volFields.H>
+
+#include <algorithm>
 
 namespace Foam::fireside
 {
 
-namespace
-{
-
-//- The cell that holds a point, or else the nearest
-label cellAt(const meshSearch& search, const point& place)
-{
-    const label celli = search.findCell(place);
-    return celli >= 0 ? celli : search.findNearestCell(place);
-}
-
-} // namespace
-
-Transfer::Transfer(const fvMesh& from, const fvMesh& to)
-    : from_(from),
+Transfer::Transfer(const fvMesh& from, const fvMesh& to,
+                   const std::optional<pointField>& surface)
+    : meshes_(from, to, surface ? *surface : from.points()),
+      from_(from),
       to_(to),
-      cells_(to.nCells()),
-      patches_(to.boundary().size()),
-      faces_(patches_.size()),
-      massFactors_(patches_.size(), scalar(1))
+      isAtSurface_(surface.has_value()),
+      stretches_(to.boundary().size()),
+      massFactors_(stretches_.size(), scalar(1)),
+      massRemnants_(stretches_.size(), Zero)
 {
-    const meshSearch search(from, polyMesh::FACE_PLANES);
-    forAll(cells_, celli)
-    {
-        cells_[celli] = cellAt(search, to.cellCentres()[celli]);
-    }
-    matchFaces();
+    measureStretches(surface ? *surface : from.points());
     matchMass();
 }
 
-void Transfer::matchFaces()
+void Transfer::measureStretches(const pointField& points)
 {
-    treeBoundBox bounds(from_.bounds());
-    bounds.inflate(0.0137); // no face of a regular mesh is on a branch's side
-    for (const fvPatch& patch : to_.boundary())
+    forAll(stretches_, patchi)
     {
-        const label old = patches_[patch.index()] =
-            from_.boundaryMesh().findPatchID(patch.name());
-        if (old < 0 || from_.boundary()[old].type() != patch.type()
-            || (patch.size() > 0 && from_.boundary()[old].size() == 0))
+        const polyPatch& old = from_.boundaryMesh()[meshes_.patches[patchi]];
+        for (const label i : meshes_.faces[patchi])
         {
-            fail("The new mesh has the " + patch.type() + " patch "
-                 + patch.name() + ", and the old one has none like it.");
-        }
-        labelList& faces = faces_[patch.index()];
-        faces.setSize(patch.size());
-        if (!faces.empty())
-        {
-            const indexedOctree<treeDataFace> tree(
-                treeDataFace(false, from_.boundaryMesh()[old]), bounds, 10, 10,
-                3);
-            forAll(faces, i)
-            {
-                faces[i] = tree.findNearest(patch.Cf()[i], GREAT).index();
-            }
+            // A face in a crease shrinks to nothing, and its mass goes to all.
+            stretches_[patchi].append(std::clamp(
+                old[i].mag(points) / old[i].mag(from_.points()), 0.5, 2.0));
         }
     }
+}
+
+scalarList Transfer::wantedMasses(const volScalarField& mass) const
+{
+    scalarList wanted(to_.boundary().size(), Zero);
+    for (const fvPatchScalarField& old : mass.boundaryField())
+    {
+        const word& name = old.patch().name();
+        const scalar own = sum(old * old.patch().magSf());
+        label heir = to_.boundaryMesh().findPatchID(name);
+        if (own > 0 && (heir < 0 || to_.boundary()[heir].size() == 0))
+        {
+            if (!isAtSurface_)
+            {
+                fail("The new mesh does not follow the deposit on " + name
+                     + ": it has no faces there.");
+            }
+            scalar least = GREAT;
+            for (const fvPatch& patch : to_.boundary())
+            {
+                const scalar distance =
+                    min(mag(patch.Cf() - average(old.patch().Cf())));
+                if (distance < least
+                    && max(mass.boundaryField()[meshes_.patches[patch.index()]])
+                           > 0)
+                {
+                    least = distance;
+                    heir = patch.index();
+                }
+            }
+            Info << "Warning: The deposit has buried " << name
+                 << ", whose mass now counts as that of "
+                 << to_.boundary()[heir].name() << '.' << nl;
+        }
+        if (own > 0)
+        {
+            wanted[heir] += own;
+        }
+    }
+    return wanted;
 }
 
 void Transfer::matchMass()
@@ -78,27 +87,56 @@ void Transfer::matchMass()
     const volScalarField mass(IOobject("depositMass", from_.time().timeName(),
                                        from_, IOobject::MUST_READ),
                               from_);
-    for (const fvPatchScalarField& old : mass.boundaryField())
+    const scalarList wanted(wantedMasses(mass));
+    for (const fvPatch& patch : to_.boundary())
     {
-        const scalar wanted = sum(old * old.patch().magSf());
-        const label patchi = to_.boundaryMesh().findPatchID(old.patch().name());
-        if (wanted <= 0)
+        const label patchi = patch.index();
+        if (wanted[patchi] <= 0)
         {
             continue;
         }
-        const scalar found = patchi < 0 ? 0
-                                        : sum(scalarField(old, faces_[patchi])
-                                              * to_.boundary()[patchi].magSf());
-        if (mag(found / wanted - 1) > 0.25)
+        const scalar found =
+            sum(scalarField(mass.boundaryField()[meshes_.patches[patchi]],
+                            meshes_.faces[patchi])
+                / stretches_[patchi] * patch.magSf());
+        if (!isAtSurface_ && mag(found / wanted[patchi] - 1) > 0.25)
         {
-            fail("The new mesh does not follow the deposit on "
-                 + old.patch().name() + ": it has room for "
-                 + name(found / wanted) + " times its mass.");
+            fail("The new mesh does not follow the deposit on " + patch.name()
+                 + ": it has room for " + name(found / wanted[patchi])
+                 + " times its mass.");
         }
-        massFactors_[patchi] = wanted / found;
-        Info << "The deposit on " << old.patch().name() << " is scaled by "
-             << massFactors_[patchi] << " to keep its " << wanted << " kg."
-             << nl;
+        if (found <= 0)
+        {
+            massRemnants_[patchi] = wanted[patchi] / sum(patch.magSf());
+            continue;
+        }
+        massFactors_[patchi] = wanted[patchi] / found;
+        Info << "The deposit on " << patch.name() << " is scaled by "
+             << massFactors_[patchi] << " to keep its " << wanted[patchi]
+             << " kg." << nl;
+    }
+}
+
+void Transfer::adjust(const word& name, fvPatchScalarField& values) const
+{
+    const label patchi = values.patch().index();
+    scalarField& own = values;
+    const scalarField& stretch = stretches_[patchi];
+    if (name == "depositMass")
+    {
+        own = own / stretch * massFactors_[patchi] + massRemnants_[patchi];
+    }
+    else if (name == "depositUnmeshed")
+    {
+        own *= isAtSurface_ ? 0 : massFactors_[patchi];
+    }
+    else if (name == "depositResistance")
+    {
+        own *= stretch;
+    }
+    else if (name.starts_with("depositTrend_"))
+    {
+        own /= stretch;
     }
 }
 
@@ -116,18 +154,19 @@ void Transfer::mapFields() const
         const VolField old(*objects[name], from_, false);
         VolField field(IOobject(name, to_.time().timeName(), to_), to_,
                        dimensioned<Type>(old.dimensions(), Zero));
-        field.primitiveFieldRef() = Field<Type>(old.primitiveField(), cells_);
+        field.primitiveFieldRef() =
+            Field<Type>(old.primitiveField(), meshes_.cells);
         auto& boundary = field.boundaryFieldRef();
         forAll(boundary, patchi)
         {
-            boundary.set(patchi, fvPatchField<Type>::New(
-                                     old.boundaryField()[patches_[patchi]],
-                                     to_.boundary()[patchi], field,
-                                     directFvPatchFieldMapper(faces_[patchi])));
-            if ((name == "depositMass" || name == "depositUnmeshed")
-                && massFactors_[patchi] != 1)
+            boundary.set(patchi,
+                         fvPatchField<Type>::New(
+                             old.boundaryField()[meshes_.patches[patchi]],
+                             to_.boundary()[patchi], field,
+                             directFvPatchFieldMapper(meshes_.faces[patchi])));
+            if constexpr (std::is_same_v<Type, scalar>)
             {
-                boundary[patchi] *= massFactors_[patchi];
+                adjust(name, boundary[patchi]);
             }
         }
         field.write();

@@ -4,11 +4,13 @@
 // Carries a fouling run's last time over to a new mesh.
 
 #include "Transfer.H"
+#include "zones.H"
 
 #include "common/commandLine.H"
 #include "deposit/CleanWalls.H"
 
 #include <OFstream.H>
+#include <pointIOField.H>
 
 using namespace Foam;
 using namespace Foam::fireside;
@@ -41,6 +43,27 @@ void carryUniform(const Time& from, const Time& to, IOdictionary& state)
     replace(clock);
 }
 
+//- The motion since has carried the zones along, so the user's own mesh comes
+//  first. The last mesh may have more.
+void carryAllZones(const argList& args, const fvMesh& last, fvMesh& target)
+{
+    Time time(Time::controlDictName, args);
+    time.setTime(args.found("firstMesh")
+                     ? time.findClosestTime(args.get<scalar>("firstMesh"))
+                     : instant(0, time.constant()),
+                 0);
+    if (hasZones(time.timePath() / polyMesh::meshSubDir))
+    {
+        carryZones(fvMesh(IOobject(fvMesh::defaultRegion, time.timeName(), time,
+                                   IOobject::MUST_READ)),
+                   target);
+    }
+    if (hasZones(time.path() / last.facesInstance() / polyMesh::meshSubDir))
+    {
+        carryZones(last, target);
+    }
+}
+
 } // namespace
 
 int main(int argc, char* argv[])
@@ -52,6 +75,12 @@ int main(int argc, char* argv[])
     argList::noParallel();
     argList::noFunctionObjects();
     argList::addArgument("target", "The case with the new mesh");
+    argList::addOption("surface", "name",
+                       "A file in the target's constant folder with the old "
+                       "points, moved to the deposit's surface. The new walls "
+                       "are there.");
+    argList::addOption("firstMesh", "time",
+                       "Where the user's own mesh is, if not in constant");
     const argList args(argc, argv);
     Time time(Time::controlDictName, args);
     const instant last = time.times().last();
@@ -69,8 +98,8 @@ int main(int argc, char* argv[])
     const fileName path = args.get<fileName>(1).toAbsolute();
     Time next(Time::controlDictName, path.path(), fileName(path.name()),
               word("system"), word("constant"), false);
-    const fvMesh target(IOobject(fvMesh::defaultRegion, next.constant(), next,
-                                 IOobject::MUST_READ));
+    fvMesh target(IOobject(fvMesh::defaultRegion, next.constant(), next,
+                           IOobject::MUST_READ));
 
     // As many digits as tell the two times apart
     const scalar later = last.value() + time.deltaTValue();
@@ -90,7 +119,15 @@ int main(int argc, char* argv[])
         CleanWalls(surface, false).keep();
     }
     mkDir(next.timePath());
-    Transfer(mesh, target).write();
+    std::optional<pointField> surface;
+    if (args.found("surface"))
+    {
+        surface =
+            pointIOField(IOobject(args.get<word>("surface"), next.constant(),
+                                  next, IOobject::MUST_READ));
+    }
+    Transfer(mesh, target, surface).write();
+    carryAllZones(args, mesh, target);
     carryUniform(time, next, state);
     Info << "Wrote " << next.timePath() << nl << "End" << endl;
     return 0;
