@@ -6,6 +6,7 @@
 #include "coal/Coal.H"
 #include "coal/CpdParticle.H"
 #include "coal/TarHook.H"
+#include "common/gasPressure.H"
 #include "common/properties.H"
 
 #include <DevolatilisationModel.H>
@@ -142,7 +143,7 @@ class CpdDevolatilisation : public DevolatilisationModel<CoalCloud>
     scalar casePressure()
     {
         const scalar mean =
-            gAverage(owner().thermo().thermo().p().primitiveField());
+            gAverage(thermodynamicPressure(owner().thermo().thermo()));
         const scalar unit = pow(scalar(10), floor(log10(mean)) - 2);
         const scalar pressure =
             getModelProperty<scalar>("p", unit * round(mean / unit));

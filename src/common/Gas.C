@@ -56,6 +56,19 @@ bool isOpen(const polyPatch& patch)
            && !polyPatch::constraintType(patch.type());
 }
 
+scalar gasInflow(const surfaceScalarField& phi)
+{
+    scalar inflow = 0;
+    for (const auto& flux : phi.boundaryField())
+    {
+        if (isOpen(flux.patch().patch()))
+        {
+            inflow += sum(max(-flux, scalar(0)));
+        }
+    }
+    return returnReduce(inflow, sumOp<scalar>());
+}
+
 ITstream* findScheme(const fvMesh& mesh, const word& group,
                      const wordList& names)
 {

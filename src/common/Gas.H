@@ -25,6 +25,9 @@ vector gravity(const Time& time);
 //- Whether gas can pass: an inlet or an outlet
 bool isOpen(const polyPatch& patch);
 
+//- The gas that flows in through the open patches, on all ranks [kg/s]
+scalar gasInflow(const surfaceScalarField& phi);
+
 //- The first of these entries in a group of fvSchemes; null for none
 ITstream* findScheme(const fvMesh& mesh, const word& group,
                      const wordList& names);

@@ -3,6 +3,8 @@
 
 #include "deposit/Materials.H"
 
+#include "common/unusual.H"
+
 #include <stringListOps.H>
 
 namespace Foam::fireside
@@ -28,7 +30,7 @@ std::optional<physics::SinteringLaw> readSintering(const Input& deposit)
                      {0, true, 1e6, true, "a number from 0 to 1e6, in J/mol"})
             / gasConstant,
         input.number("finalPorosity", range::belowOne, 0.05),
-        input.number("solidConductivity", range::positive)};
+        usualNumber(input, "solidConductivity", usual::conductivity)};
 }
 
 label readStrata(const Input& deposit)
@@ -45,8 +47,8 @@ label readStrata(const Input& deposit)
 Materials::Materials(const Input& deposit)
     : sources_(deposit.group("sources")),
       usual_{deposit.number("porosity", range::belowOne),
-             deposit.number("conductivity", range::positive)},
-      particleDensity(deposit.number("particleDensity", range::positive)),
+             usualNumber(deposit, "conductivity", usual::conductivity)},
+      particleDensity(usualNumber(deposit, "particleDensity", usual::density)),
       sintering(readSintering(deposit)),
       nStrata(readStrata(deposit))
 {
@@ -62,8 +64,8 @@ Materials::Materials(const Input& deposit)
         own_.emplace_back(
             wordRe(source.keyword()),
             Packing{input.number("porosity", range::belowOne, usual_.porosity),
-                    input.number("conductivity", range::positive,
-                                 usual_.conductivity)});
+                    usualNumber(input, "conductivity", usual::conductivity,
+                                usual_.conductivity)});
     }
 }
 

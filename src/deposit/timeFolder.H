@@ -13,12 +13,10 @@ namespace Foam::fireside
 void writeTimeFolder(const fvMesh& mesh, bool endsRun);
 
 //- After a jump the mesh is at rest, but OpenFOAM goes on writing its flux.
-// That
-//  tells utilities that it moves, and renumberMesh then fails.
+//  That tells utilities that it moves, and renumberMesh then fails.
 void removeMeshFlux(const fvMesh& mesh);
 
-//- By this mark firesideRun tells a folder that an interruption has left in
-// part
+//- By this mark firesideRun tells a whole folder from an interrupted write
 void markComplete(const Time& time);
 
 //- The length of the step that led to the start time [s]

@@ -3,6 +3,8 @@
 
 #include "fume/Carrier.H"
 
+#include "common/gasPressure.H"
+
 #include <convectionScheme.H>
 #include <fvcSnGrad.H>
 #include <linear.H>
@@ -41,7 +43,7 @@ Carrier::Carrier(const compressible::turbulenceModel& model)
       turbulence(model),
       mesh(model.mesh()),
       rho(rhoStore_()),
-      p(model.transport().p()),
+      p(thermodynamicPressure(model.transport())),
       T(model.transport().T()),
       mu(muStore_()),
       kappa(kappaStore_()),

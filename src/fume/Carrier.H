@@ -23,7 +23,7 @@ public:
     const compressible::turbulenceModel& turbulence;
     const fvMesh& mesh;
     const volScalarField& rho;
-    const volScalarField& p;
+    const scalarField p; // absolute, Pa
     const volScalarField& T;
     const volScalarField& mu;
     const volScalarField& kappa;

@@ -2,7 +2,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "common/FixedOption.H"
+#include "common/gasPressure.H"
 #include "fume/FumeSize.H"
+#include "fume/fumeChecks.H"
 
 #include <addToRunTimeSelectionTable.H>
 
@@ -25,8 +27,31 @@ namespace Foam::fireside
 //      }
 class Fume : public FixedOption
 {
+    const Deposit* deposit_ = nullptr;
     std::optional<FumeSettings> settings_;
     std::deque<FumeSize> sizes_;
+
+    bool loadingIsChecked_ = false;
+    bool isTooCoarse_ = false;
+    label sampledSteps_ = 0;
+
+    void check(const Carrier& gas)
+    {
+        if (!std::exchange(loadingIsChecked_, true))
+        {
+            checkLoading(name_, *settings_, gas);
+        }
+        if (isTooCoarse_ || !deposit_->sampling())
+        {
+            return;
+        }
+        // Often while the flow is new, and seldom as the deposit changes it
+        ++sampledSteps_;
+        if (sampledSteps_ <= 10 || sampledSteps_ % 100 == 0)
+        {
+            isTooCoarse_ = warnOfInertia(name_, *settings_, gas);
+        }
+    }
 
 public:
     TypeName("fume");
@@ -42,9 +67,14 @@ public:
         applyTo({gasThermo(mesh, dict).he().name()});
 
         Deposit& deposit = Deposit::New(mesh);
+        deposit_ = &deposit;
         settings_.emplace(dict, deposit);
         forAll(settings_->sizes, i)
         {
+            if (settings_->sizes[i].second() == 0)
+            {
+                continue;
+            }
             const word field = settings_->sizes.size() == 1
                                    ? name
                                    : word(name + Foam::name(i + 1));
@@ -63,7 +93,7 @@ public:
         }
         const auto& turbulence = gasTurbulence(mesh_, coeffs_);
         const fluidThermo& thermo = turbulence.transport();
-        if (returnReduce(min(min(thermo.p().primitiveField()),
+        if (returnReduce(min(min(thermodynamicPressure(thermo)),
                              min(thermo.rho()().primitiveField())),
                          minOp<scalar>())
             <= 0)
@@ -74,6 +104,7 @@ public:
             return;
         }
         const Carrier gas(turbulence);
+        check(gas);
         const bool steady = isSteady(mesh_, energy.name());
         for (FumeSize& size : sizes_)
         {

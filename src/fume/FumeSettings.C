@@ -4,6 +4,7 @@
 #include "fume/FumeSettings.H"
 
 #include "common/nearest.H"
+#include "common/unusual.H"
 
 #include <FlatOutput.H>
 #include <stringListOps.H>
@@ -23,8 +24,9 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
 {
     if (!input.has("sizes"))
     {
-        return {
-            Tuple2<scalar, scalar>(input.number("diameter", diameterRange), 1)};
+        const scalar diameter = input.number("diameter", diameterRange);
+        warnIfUnusual(entryName(input, "diameter"), diameter, usual::diameter);
+        return {Tuple2<scalar, scalar>(diameter, 1)};
     }
     if (input.has("diameter"))
     {
@@ -33,7 +35,7 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
 
     const string allowed = string("must list pairs ((d f) ...) of ")
                            + diameterRange.description
-                           + ", and a mass fraction above 0";
+                           + ", and its share of the mass, 0 or more";
     const ITstream& given = input.tokens("sizes", "a list of pairs");
     const auto pairs =
         std::count(given.begin(), given.end(), token(token::BEGIN_LIST)) - 1;
@@ -52,16 +54,26 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
     scalar total = 0;
     for (const auto& size : sizes)
     {
-        if (!diameterRange.contains(size.first()) || size.second() <= 0)
+        // An impactor's last stage, the filter, has no diameter.
+        if (size.second() == 0 && size.first() == 0)
+        {
+            continue;
+        }
+        if (!diameterRange.contains(size.first()) || size.second() < 0)
         {
             input.refuse("sizes", allowed);
         }
+        warnIfUnusual("A diameter in 'sizes' of " + input.dict().name(),
+                      size.first(), usual::diameter);
         total += size.second();
     }
-    if (mag(total - 1) > 0.01)
+    if (min(mag(total - 1), mag(total / 100 - 1)) > 0.01 * (1 + 1e-9))
     {
-        input.refuse("sizes", "has mass fractions that add up to " + name(total)
-                                  + ", but they must add up to 1");
+        input.refuse(
+            "sizes",
+            "has shares that add up to " + name(total)
+                + ", but they must add up to 1 or to 100, within 1%. Give each "
+                  "size's own share of the mass, and not a running total");
     }
     for (auto& size : sizes)
     {
@@ -116,8 +128,8 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
          "Sct", "settling", "convectionScheme"});
 
     sizes = readSizes(input);
-    density = input.number("density", range::positive,
-                           deposit.layer().particleDensity());
+    density = usualNumber(input, "density", usual::density,
+                          deposit.layer().particleDensity());
     if (input.has("thermophoreticCoefficient"))
     {
         thermophoreticCoefficient =
@@ -125,7 +137,7 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
     }
     else
     {
-        kappa = input.number("kappa", range::positive);
+        kappa = usualNumber(input, "kappa", usual::conductivity);
     }
     slipCorrection = optionalPositive(input, "slipCorrection");
 

@@ -17,7 +17,7 @@ namespace Foam::fireside
 //- What the user says of a fume
 struct FumeSettings
 {
-    //- Pairs of a diameter [m] and its share of the mass
+    //- Pairs of a diameter [m] and its share of the mass, which may be 0
     List<Tuple2<scalar, scalar>> sizes;
 
     scalar density = 0; // of a particle, kg/m3

@@ -3,8 +3,8 @@
 
 #include "fume/FumeSize.H"
 
-#include "common/convergence.H"
 #include "common/scratchFields.H"
+#include "fume/solveConserving.H"
 
 #include <fvMatrices.H>
 #include <gaussLaplacianScheme.H>
@@ -184,7 +184,7 @@ void FumeSize::solve(const Carrier& gas, bool steady)
         }
     }
     const word& name = concentration_.name();
-    checkSolve(equation.solve(solverControls(mesh, name, steady)), name, Y);
+    solveConserving(equation, solverControls(mesh, name, steady), name);
 
     concentration_.primitiveFieldRef() = rho * Y.primitiveField();
     concentration_.correctBoundaryConditions();

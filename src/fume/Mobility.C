@@ -17,10 +17,12 @@ Mobility::Mobility(const FumeSettings& settings, const Carrier& gas,
     : settings_(settings),
       gas_(gas),
       relaxationTime_(cellField(gas.mesh, "fume:relaxationTime")),
+      settlingTime_(cellField(gas.mesh, "fume:settlingTime")),
       thermophoresis_(cellField(gas.mesh, "fume:thermophoresis")),
       brownianDiffusion_(cellField(gas.mesh, "fume:brownianDiffusion"))
 {
     const scalar mass = physics::sphereMass(diameter, settings.density);
+    const scalar gravity = mag(settings.gravity);
     forAll(relaxationTime_, i)
     {
         const scalar knudsen = physics::knudsenNumber(
@@ -30,6 +32,13 @@ Mobility::Mobility(const FumeSettings& settings, const Carrier& gas,
             diameter, gas.mu[i], settings.slipCorrection.value_or(trueSlip));
 
         relaxationTime_[i] = mass * mobility;
+        if (gravity > 0)
+        {
+            const scalar reynolds = gas.rho[i] * relaxationTime_[i] * gravity
+                                    * diameter / gas.mu[i];
+            settlingTime_[i] =
+                relaxationTime_[i] * physics::settlingOverStokes(reynolds);
+        }
         thermophoresis_[i] =
             gas.mu[i]
             * (settings.thermophoreticCoefficient
@@ -43,6 +52,7 @@ Mobility::Mobility(const FumeSettings& settings, const Carrier& gas,
         }
     }
     relaxationTime_.correctBoundaryConditions();
+    settlingTime_.correctBoundaryConditions();
     thermophoresis_.correctBoundaryConditions();
     brownianDiffusion_.correctBoundaryConditions();
 }
@@ -73,7 +83,7 @@ surfaceScalarField Mobility::flux() const
             flux,
             [&](scalar sofar, scalar rhoTau, const vector& area)
             { return sofar + rhoTau * (settings_.gravity & area); },
-            flux, linearInterpolate(gas_.rho * relaxationTime_)(),
+            flux, linearInterpolate(gas_.rho * settlingTime_)(),
             gas_.mesh.Sf());
     }
 
@@ -123,8 +133,9 @@ scalarField Mobility::depositionVelocity(label patchi) const
     const scalarField& wallMu = gas_.mu.boundaryField()[patchi];
     const scalarField& wallKappa = gas_.kappa.boundaryField()[patchi];
     const scalarField kappaEff(gas_.turbulence.kappaEff(patchi));
-    const scalarField Cp(gas_.turbulence.transport().Cp(
-        gas_.p.boundaryField()[patchi], wallT, patchi));
+    const fluidThermo& thermo = gas_.turbulence.transport();
+    const scalarField Cp(
+        thermo.Cp(thermo.p().boundaryField()[patchi], wallT, patchi));
     const scalarField heatFlux(convectedHeat(gas_.turbulence, patchi));
 
     const Eddies* eddies =
@@ -148,7 +159,7 @@ scalarField Mobility::depositionVelocity(label patchi) const
                 * physics::thermophoreticWallFactor(wallT[facei] / gas_.T[i],
                                                     K * atWall * Cp[facei],
                                                     turbulentShare)
-            + relaxationTime_[i] * (settings_.gravity & patch.Sf()[facei])
+            + settlingTime_[i] * (settings_.gravity & patch.Sf()[facei])
                   / patch.magSf()[facei];
 
         const scalar nu = gas_.mu[i] / gas_.rho[i];

@@ -15,7 +15,8 @@ class Mobility
     const FumeSettings& settings_;
     const Carrier& gas_;
 
-    volScalarField relaxationTime_;    // s
+    volScalarField relaxationTime_;    // by Stokes's law, s
+    volScalarField settlingTime_;      // the terminal speed over gravity, s
     volScalarField thermophoresis_;    // K mu, kg/(m s)
     volScalarField brownianDiffusion_; // rho D, kg/(m s)
 
@@ -24,6 +25,8 @@ class Mobility
 
 public:
     Mobility(const FumeSettings& settings, const Carrier& gas, scalar diameter);
+
+    const scalarField& relaxationTime() const { return relaxationTime_; }
 
     //- The flux that carries the mass fraction: the gas's and the drift [kg/s]
     surfaceScalarField flux() const;

@@ -7,4 +7,6 @@
 #include "fume/FumeSettings.C"
 #include "fume/FumeSize.C"
 #include "fume/Mobility.C"
+#include "fume/fumeChecks.C"
 #include "fume/passDown.C"
+#include "fume/solveConserving.C"

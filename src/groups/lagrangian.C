@@ -4,6 +4,7 @@
 #include "lagrangian/AshCloud.C"
 #include "lagrangian/CloudAccount.C"
 #include "lagrangian/FaceFluxInterpolation.C"
+#include "lagrangian/FeedCheck.C"
 #include "lagrangian/MeltingSettings.C"
 #include "lagrangian/PlaneStatistics.C"
 #include "lagrangian/TrackHistory.C"

@@ -10,6 +10,7 @@
 #include "common/cloudStates.H"
 #include "common/dropWithGas.H"
 #include "deposit/Deposit.H"
+#include "lagrangian/InjectionGuard.H"
 
 #include <optional>
 
@@ -85,6 +86,7 @@ public:
         cloud_.emplace(name, mesh.lookupObject<volScalarField>("rho"),
                        mesh.lookupObject<volVectorField>("U"), gravity_,
                        *thermo);
+        InjectionGuard<basicThermoCloud::kinematicCloudType>::addTo(*cloud_);
         if (cloud_->forces().dict().found("gravity")
             && mag(gravity_.value()) == 0)
         {

@@ -11,7 +11,8 @@ CloudAccount::CloudAccount(Deposit& deposit, const word& cloud,
     : deposit_(deposit),
       cloud_(cloud),
       stream_(deposit.addStream(cloud, input.dict())),
-      impacts_(stream_.recordImpacts(ParcelTable(input), melts))
+      impacts_(stream_.recordImpacts(ParcelTable(input), melts)),
+      feed_(deposit.surface().mesh(), cloud)
 {
 }
 
@@ -19,6 +20,7 @@ void CloudAccount::open(const Stock& stock, scalar time)
 {
     sampling_ = deposit_.sampling();
     opening_ = stock;
+    time_ = time;
     removed_ = 0;
     if (sampling_)
     {
@@ -53,6 +55,7 @@ void CloudAccount::remove(Ledger::Item fate, scalar mass)
 
 void CloudAccount::close(const Stock& stock, bool reacting, bool steady)
 {
+    feed_.checkParcels();
     if (!sampling_)
     {
         return;
@@ -61,6 +64,7 @@ void CloudAccount::close(const Stock& stock, bool reacting, bool steady)
                      stock.airborne - opening_.airborne};
     stream_.book(Ledger::injected, gain.injected);
     stream_.book(Ledger::airborne, gain.airborne);
+    feed_.checkLoading(gain.injected, time_, steady);
     if (reacting)
     {
         stream_.book(Ledger::released,

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "deposit/Deposit.H"
+#include "lagrangian/FeedCheck.H"
 
 namespace Foam::fireside
 {
@@ -24,10 +25,12 @@ private:
     const word cloud_;
     Stream& stream_;
     Impacts& impacts_;
+    FeedCheck feed_;
     bool sampling_ = false;
     bool warned_ = false;
 
     Stock opening_{0, 0};
+    scalar time_ = 0;    // that the evolution stands for [s]
     scalar removed_ = 0; // through the patches, since the opening [kg]
 
     void checkTrackTime(const Stock& gain);
@@ -35,6 +38,8 @@ private:
 public:
     CloudAccount(Deposit& deposit, const word& cloud, const Input& input,
                  bool melts);
+
+    FeedCheck& feed() { return feed_; }
 
     //- For an evolution that stands for this time [s]
     void open(const Stock& stock, scalar time);

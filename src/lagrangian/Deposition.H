@@ -4,9 +4,11 @@
 #pragma once
 
 #include "common/withCoeffs.H"
+#include "lagrangian/InjectionGuard.H"
 #include "lagrangian/StallGuard.H"
 #include "lagrangian/WallContact.H"
 #include "lagrangian/Watcher.H"
+#include "lagrangian/checkCloudPressure.H"
 #include "lagrangian/cloudAsh.H"
 
 #include <PatchInteractionModel.H>
@@ -98,8 +100,12 @@ class DepositionWatcher : public Watcher<CloudType>
         contact_->account().open(stock(), sampledTime(this->owner()));
     }
 
-    bool afterMove(Parcel& p, scalar, const point&) override
+    bool afterMove(Parcel& p, scalar dt, const point&) override
     {
+        if (p.age() <= dt)
+        {
+            contact_->account().feed().add(p.d(), p.rho());
+        }
         if (!contact_->intercepts())
         {
             return true;
@@ -156,6 +162,8 @@ public:
           contact_(std::make_shared<WallContact>(owner.mesh(), owner.name(),
                                                  dict, cloudAshes(owner)))
     {
+        checkCloudPressure(owner);
+        InjectionGuard<CloudType>::addTo(owner);
         owner.functions().append(new StallGuard<CloudType>(owner));
         owner.functions().append(
             new DepositionWatcher<CloudType>(owner, contact_));

@@ -5,6 +5,7 @@
 
 #include "common/Gas.H"
 #include "common/Input.H"
+#include "common/gasPressure.H"
 #include "physics/aerosol.H"
 
 #include <ParticleForce.H>
@@ -22,13 +23,14 @@ inline dictionary forceEntries(const dictionary& dict, const word& name)
     return dictionary(dict.name() + '.' + name);
 }
 
-//- The Knudsen number of a parcel in its cell
+//- The Knudsen number of a parcel in its cell, from the cells' absolute
+//pressure
 template<class Parcel>
 scalar knudsenNumber(const Parcel& p, const typename Parcel::trackingData& td,
-                     const fluidThermo& gas)
+                     const scalarField& pressure)
 {
     return physics::knudsenNumber(
-        physics::meanFreePath(td.muc(), gas.p()[p.cell()], td.rhoc()), p.d());
+        physics::meanFreePath(td.muc(), pressure[p.cell()], td.rhoc()), p.d());
 }
 
 //- The drag of a sphere, with Cunningham's correction for slip.
@@ -41,6 +43,7 @@ class SlipDrag : public ParticleForce<CloudType>
 
     const fluidThermo& gas_;
     const std::optional<scalar> slip_;
+    scalarField pressure_; // during an evolution
 
 public:
     static constexpr char name[] = "slipDrag";
@@ -60,6 +63,11 @@ public:
         return autoPtr<ParticleForce<CloudType>>(new SlipDrag(*this));
     }
 
+    void cacheFields(const bool store) override
+    {
+        pressure_ = store ? thermodynamicPressure(gas_) : scalarField();
+    }
+
     forceSuSp calcCoupled(const Parcel& p,
                           const typename Parcel::trackingData& td, const scalar,
                           const scalar, const scalar Re,
@@ -67,7 +75,7 @@ public:
     {
         const scalar slip =
             slip_ ? *slip_
-                  : physics::slipCorrection(knudsenNumber(p, td, gas_));
+                  : physics::slipCorrection(knudsenNumber(p, td, pressure_));
         return {Zero, physics::dragOverStokes(Re)
                           / physics::mobility(p.d(), mu, slip)};
     }

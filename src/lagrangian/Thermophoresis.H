@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/unusual.H"
 #include "common/wallHeat.H"
 #include "lagrangian/DriftForce.H"
 
@@ -49,12 +50,13 @@ class Thermophoresis : public DriftForce<CloudType>
 
     const fluidThermo& gas_;
     const scalar kappa_; // the particle's, W/(m K)
+    scalarField pressure_;
     vectorField gradient_;
 
     vector drift(const Parcel& p, const TrackingData& td, scalar,
                  scalar) const override
     {
-        const scalar knudsen = knudsenNumber(p, td, gas_);
+        const scalar knudsen = knudsenNumber(p, td, pressure_);
         const scalar K =
             physics::talbotCoefficient(knudsen, td.kappa()[p.cell()] / kappa_,
                                        physics::slipCorrection(knudsen));
@@ -68,8 +70,8 @@ public:
     Thermophoresis(CloudType& owner, const fvMesh& mesh, const dictionary& dict)
         : DriftForce<CloudType>(owner, mesh, dict, name),
           gas_(gasThermo(mesh, dict)),
-          kappa_(Input(forceEntries(dict, name), {"kappa"})
-                     .number("kappa", range::positive))
+          kappa_(usualNumber(Input(forceEntries(dict, name), {"kappa"}),
+                             "kappa", usual::conductivity))
     {
     }
 
@@ -81,6 +83,7 @@ public:
     void cacheFields(const bool store) override
     {
         DriftForce<CloudType>::cacheFields(store);
+        pressure_ = store ? thermodynamicPressure(gas_) : scalarField();
         gradient_ = store ? temperatureGradient(gasTurbulence(
                         this->mesh(), this->owner().particleProperties()))
                           : vectorField();

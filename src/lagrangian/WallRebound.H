@@ -5,7 +5,9 @@
 
 #include "common/Gas.H"
 #include "lagrangian/Bounce.H"
+#include "lagrangian/InjectionGuard.H"
 #include "lagrangian/StallGuard.H"
+#include "lagrangian/checkCloudPressure.H"
 
 #include <PatchInteractionModel.H>
 #include <wallPolyPatch.H>
@@ -41,6 +43,8 @@ public:
           bounce_(Input(Input(dict).optionalDict(word(name) + "Coeffs"),
                         {"restitution", "tangentialRestitution"}))
     {
+        checkCloudPressure(owner);
+        InjectionGuard<CloudType>::addTo(owner);
         owner.functions().append(new StallGuard<CloudType>(owner));
     }
 

@@ -46,6 +46,27 @@ inline double dragOverStokes(double reynolds)
                            : 0.44 * reynolds / 24;
 }
 
+//- A sphere's terminal speed over the one that Stokes's law gives, from the
+//  Reynolds number at the latter
+inline double settlingOverStokes(double stokesReynolds)
+{
+    // Newton's method on the logarithm, in which the drag is nearly straight
+    double share = 1;
+    for (int pass = 0; pass < 20; ++pass)
+    {
+        const double reynolds = share * stokesReynolds;
+        const double drag = dragOverStokes(reynolds);
+        const double slope = reynolds < 1000 ? 1 + 0.687 * (1 - 1 / drag) : 2;
+        const double excess = share * drag;
+        share *= std::pow(excess, -1 / slope);
+        if (std::abs(excess - 1) < 1e-3)
+        {
+            break; // what is left is under the square of that
+        }
+    }
+    return share;
+}
+
 inline double sphereMass(double diameter, double density)
 {
     return density * pi * diameter * diameter * diameter / 6;

@@ -26,6 +26,10 @@ def seven_bins(spray):
     return zip(SHARES, spray.microns)
 
 
+def larger_bins(spray):
+    return zip(SHARES, (1.1 * size for size in spray.microns))
+
+
 def forty_bins(spray):
     """Of equal mass, and log-normal between the seven sizes."""
     quantile = statistics.NormalDist().inv_cdf
@@ -42,6 +46,7 @@ def integrate():
     for label, bins, options in (
             ("integrated apart", seven_bins, {}),
             ("  in 40 bins", forty_bins, {}),
+            ("  10% larger", larger_bins, {}),
             ("  from 5 radii", seven_bins, {"start": 5}),
             ("  with Stokes's drag", seven_bins, {"drag": lambda _: 1})):
         show(label, [impaction.integrated_total(bins(spray), spray.speed,

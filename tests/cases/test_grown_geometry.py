@@ -128,6 +128,18 @@ class Sources(Twins):
             sum(abs(y - 0.005) < 0.0005 for y in heights) / len(heights),
             1 / 6, 0.12)
 
+    def test_an_injector_that_the_deposit_buries(self):
+        case = narrowing(self.new_case())
+        options = (case.path / "constant/fvOptions").read_text()
+        clouds.add_cloud(case, clouds.through_inlet(1e-5, 1, 1e-9, 1e3) + """
+            type coneInjection; positionAxis (((0.003 2e-4 0.005) (1 0 0)));
+            parcelsPerInjector 100; Umag 1; thetaInner 0; thetaOuter 0;""", "")
+        case.add("constant/fvOptions", options)
+        with self.assertRaisesRegex(AssertionError, "injection cell"):
+            case.copy().run()
+        case.replace("constant/ashProperties", "duration 10", "duration 2e-3")
+        case.run()
+
 
 class Turbulence(Twins):
     def test_the_filters_width(self):
@@ -180,6 +192,16 @@ class Boundaries(Twins):
                     inlet="type timeVaryingMappedFixedValue; offset 0;")
         self.check(case, "T")
 
+    def test_an_inlet_that_is_mapped_from_downstream(self):
+        mesh = meshes.box(SIZE, CELLS).replace(
+            "inlet { type patch;", "inlet { type mappedPatch; sampleMode "
+            "nearestCell; offsetMode uniform; offset (0.032 0 0);")
+        case = narrowing(self.new_case(), mesh=mesh)
+        flows.field(case, "T", "0 0 0 1", 600, wall=flows.fouled(300),
+                    inlet="type mapped; setAverage yes; average 600; "
+                    "interpolationScheme cell; value uniform 600;")
+        self.check(case, "T")
+
     def test_an_interface_between_unlike_sides(self):
         mesh = meshes.box(SIZE, CELLS, sides="cyclic").replace(
             "cyclic;", "cyclicAMI; transform noOrdering;")
@@ -204,6 +226,10 @@ class Functions(Twins):
             probeLocations ({MIDDLE});""",
         "lateProbe": f"""type probes; libs ("libsampling.so");
             probeLocations ({MIDDLE}); timeStart 0.0055;""",
+        "line": """type sets; libs ("libsampling.so"); setFormat raw;
+            interpolationScheme cell; sets (across { type uniform; axis y;
+                start (0.012 0.005 0.005); end (0.012 0.0032 0.005);
+                nPoints 2; });""",
         "mean": f"""type volFieldValue; {FIELD_FUNCTIONS}
             operation volAverage; writeFields no;""",
         "plane": f"""type surfaceFieldValue; {FIELD_FUNCTIONS}

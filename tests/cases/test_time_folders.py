@@ -41,6 +41,11 @@ class Clouds(CaseTest):
         if solver == "sprayFoam":
             flows.add_fume(case)
         clouds.use_solver(case, solver)
+        if solver == "sprayFoam":
+            # With no wall model, a drop that meets a wall hangs the solver.
+            case.add(f"constant/{cloud}Properties", """subModels {
+                patchInteractionModel standardWallInteraction;
+                standardWallInteractionCoeffs { type escape; } }""")
         case.deposit("window { length 3; firstLength 4; } endTime 2;")
         return case, cloud
 
@@ -207,7 +212,7 @@ class Utilities(CaseTest):
         self.case.decompose_as((2, 1, 1))
         self.case.tool("decomposePar", "-latestTime", "-copyUniform")
         self.case.decompose_as((1, 2, 1))
-        self.in_parallel("redistributePar", "-overwrite", "-latestTime")
+        self.in_parallel("redistributePar", "-latestTime")
         self.in_parallel(self.case.solver)
         self.check(2e-3)
 

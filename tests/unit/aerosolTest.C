@@ -60,4 +60,14 @@ TEST(Aerosol, DragFollowsMorsiAndAlexandersFit)
     EXPECT_NEAR(coefficient(999.9) / coefficient(1000.1), 1, 0.01);
 }
 
+TEST(Aerosol, AtTheTerminalSpeedDragBearsTheWeight)
+{
+    EXPECT_DOUBLE_EQ(settlingOverStokes(0), 1);
+    for (const double stokesReynolds : {1e-6, 1e-2, 1.0, 40.0, 4e3, 1e6})
+    {
+        const double share = settlingOverStokes(stokesReynolds);
+        EXPECT_NEAR(share * dragOverStokes(share * stokesReynolds), 1, 1e-6);
+    }
+}
+
 } // namespace fireside::physics

@@ -3,6 +3,7 @@
 
 #include "Flame.H"
 
+#include "common/gasPressure.H"
 #include "physics/sootRates.H"
 
 #include <IOobjectList.H>
@@ -39,14 +40,19 @@ scalarField Flame::concentration(const word& species, scalar molarMass) const
                        * max(Y.primitiveField(), scalar(0)));
 }
 
+scalarField Flame::readPressure() const
+{
+    needed("p");
+    return storedPressure(mesh_);
+}
+
 Flame::Flame(const fvMesh& mesh)
     : mesh_(mesh),
+      pressure_(readPressure()),
       T(needed("T"), mesh),
       rho(needed("rho"), mesh),
       phi(needed("phi"), mesh),
-      moles(1e3 / physics::gasConstant
-            * volScalarField(needed("p"), mesh).primitiveField()
-            / T.primitiveField()),
+      moles(1e3 / physics::gasConstant * pressure_ / T.primitiveField()),
       O2(concentration("O2", 31.998)),
       N2(concentration("N2", 28.014)),
       H2O(concentration("H2O", 18.015)),

@@ -15,6 +15,7 @@ namespace Foam::fireside
 class Flame
 {
     const fvMesh& mesh_;
+    const scalarField pressure_; // absolute, Pa
 
     IOobject file(const word& name) const;
     bool has(const word& name) const;
@@ -23,6 +24,7 @@ class Flame
     IOobject needed(const word& name) const;
 
     scalarField concentration(const word& species, scalar molarMass) const;
+    scalarField readPressure() const;
     void readClouds();
 
 public:

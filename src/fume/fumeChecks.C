@@ -1,0 +1,121 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fume/fumeChecks.H"
+
+#include "common/unusual.H"
+#include "fume/Mobility.H"
+
+#include <gaussGrad.H>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+//- The concentration is in kg/m3, and the gas has this mean of T/p [K/Pa]
+void checkConcentration(const string& subject, scalar concentration,
+                        scalar TOverP)
+{
+    // A normal cubic metre is at 273.15 K and 101325 Pa.
+    const scalar expansion = TOverP * 101325 / 273.15;
+    const string advice = "It is read in kg/m3 at the gas's own temperature "
+                          "and pressure. Here 1 g/Nm3 is "
+                          + word::printf("%.3g", 1e-3 / expansion) + " kg/m3.";
+    if (concentration > 0)
+    {
+        warnIfUnusual(subject, 1e3 * concentration * expansion,
+                      {1e-4, 250, "g/Nm3", advice.c_str()});
+    }
+}
+
+//- What turns a relaxation time into a Stokes number, in each cell [1/s]. It is
+//  half the rate at which the gas turns, which is 2U/D on a tube, or else one
+//  over the time that the gas takes to pass through the whole case.
+scalarField flowRate(const Carrier& gas)
+{
+    const volVectorField& U = gas.turbulence.U();
+    const scalarField& volumes = gas.mesh.V();
+    const scalar meanSpeed =
+        gSum(volumes * mag(U.primitiveField())) / gSum(volumes);
+    const auto gradient =
+        fv::gaussGrad<vector>::gradf(linearInterpolate(U)(), "fume:gradU");
+
+    scalarField rate(U.size(), gasInflow(gas.phi)
+                                   / gSum(volumes * gas.rho.primitiveField()));
+    forAll(rate, i)
+    {
+        // Gas that hardly moves may turn sharply, but throws nothing far.
+        const scalar speed = max(mag(U[i]), meanSpeed);
+        const vector acceleration = U[i] & gradient()[i];
+        rate[i] = max(rate[i],
+                      mag(acceleration ^ U[i]) / (2 * sqr(speed) + ROOTVSMALL));
+    }
+    return rate;
+}
+
+} // namespace
+
+void checkLoading(const word& fume, const FumeSettings& settings,
+                  const Carrier& gas)
+{
+    warnIfUnusual("The gas's absolute pressure", gAverage(gas.p),
+                  usual::pressure);
+    forAll(settings.inletConcentrations, patchi)
+    {
+        if (settings.inletConcentrations[patchi] > 0)
+        {
+            const fvPatch& patch = gas.mesh.boundary()[patchi];
+            checkConcentration("The fume '" + fume + "' at its inlet '"
+                                   + patch.name() + "'",
+                               settings.inletConcentrations[patchi],
+                               gAverage(gas.T.boundaryField()[patchi]
+                                        / patch.patchInternalField(gas.p)));
+        }
+    }
+    checkConcentration("The initialConcentration of the fume '" + fume + "'",
+                       settings.initialConcentration,
+                       gAverage(gas.T.primitiveField() / gas.p));
+}
+
+bool warnOfInertia(const word& fume, const FumeSettings& settings,
+                   const Carrier& gas)
+{
+    // Impaction on a tube starts at 1/8 in potential flow.
+    constexpr scalar greatestStokes = 0.125;
+    const scalarField rate(flowRate(gas));
+
+    string heavy;
+    scalar heavyShare = 0;
+    for (const auto& size : settings.sizes)
+    {
+        if (size.second() == 0)
+        {
+            continue;
+        }
+        const scalar stokes =
+            gMax(rate * Mobility(settings, gas, size.first()).relaxationTime());
+        if (stokes > greatestStokes)
+        {
+            heavy += (heavy.empty() ? "" : ", ") + word::printf("%.2g", stokes)
+                     + " at a diameter of " + word::printf("%g", size.first())
+                     + " m";
+            heavyShare += size.second();
+        }
+    }
+    if (!heavy.empty())
+    {
+        WarningInFunction
+            << word::printf("%.3g", 100 * heavyShare) << "% of the fume '"
+            << fume
+            << "' is too coarse to follow the gas: its Stokes number is up to "
+            << heavy.c_str() << ". A fume has no impaction, so above "
+            << greatestStokes << " its deposit can be many times too small. "
+            << "Inject such sizes as parcels, with the ashCloud fvOption."
+            << endl;
+    }
+    return !heavy.empty();
+}
+
+} // namespace Foam::fireside
