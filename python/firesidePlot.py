@@ -15,6 +15,17 @@ from fireside.reports import InputError
 PICTURES = ("history", "profiles", "field")
 
 
+def draw(picture: str, args: argparse.Namespace) -> None:
+    from fireside import plots
+
+    if picture == "field":
+        figure = plots.field(args.case, args.field, args.x)
+        picture += args.field
+    else:
+        figure = getattr(plots, picture)(args.case)
+    plots.save(figure, args.case, picture)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser("firesidePlot", description=__doc__)
     parser.add_argument("pictures", nargs="*", metavar="picture",
@@ -35,20 +46,21 @@ def main() -> None:
     if not importlib.util.find_spec("matplotlib"):
         print("There are no pictures, since Python lacks matplotlib.")
         return
-    from fireside import plots
 
+    # One picture that cannot be drawn does not cost the others.
+    faults = []
     for picture in args.pictures or PICTURES[:2]:
         try:
-            if picture == "field":
-                figure = plots.field(args.case, args.field, args.x)
-                picture += args.field
-            else:
-                figure = getattr(plots, picture)(args.case)
-            plots.save(figure, args.case, picture)
+            draw(picture, args)
         except KeyError as error:
-            sys.exit(f"firesidePlot: the case's files lack {error}")
+            faults.append(f"the case's files lack {error}")
         except (InputError, OSError) as error:
-            sys.exit(f"firesidePlot: {error}")
+            faults.append(str(error))
+        except (ArithmeticError, EOFError, IndexError, ValueError) as error:
+            faults.append(f"'{picture}' cannot be drawn from the files in "
+                          f"{args.case}: {error}")
+    if faults:
+        sys.exit("\n".join(f"firesidePlot: {fault}" for fault in faults))
 
 
 if __name__ == "__main__":

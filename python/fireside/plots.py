@@ -38,7 +38,8 @@ def scaled(values: list[float], factor: float) -> list[float]:
 
 def finish(axes: Any, xlabel: str, ylabel: str) -> None:
     axes.set(xlabel=xlabel, ylabel=ylabel)
-    axes.set_ylim(bottom=min(0, axes.dataLim.ymin))
+    if math.isfinite(axes.dataLim.ymin):
+        axes.set_ylim(bottom=min(0, axes.dataLim.ymin))
     axes.grid(alpha=0.3)
 
 
@@ -55,6 +56,10 @@ def history(case: Path) -> Figure:
                       scaled(column(rows, key, name), factor),
                       "-" if name else "ko", markersize=4)
         finish(axes, f"fouling time, {unit}", label)
+    if all(math.isnan(row.values["heatPerformance"]) for row in whole + walls):
+        figure.axes[0].text(0.5, 0.5, "The walls take up no heat.",
+                            ha="center", transform=figure.axes[0].transAxes)
+        figure.axes[0].set(xticks=[], yticks=[])
     # A label that starts with an underscore would be left out.
     figure.axes[0].legend(figure.axes[0].lines, [
         "all", *(" " + literal(name) for name in names(walls))])
@@ -63,6 +68,9 @@ def history(case: Path) -> Figure:
 
 def profiles(case: Path) -> Figure:
     """Thickness against angle, for each wall and each cycle."""
+    if not any(case.glob("postProcessing/fireside/*/profiles*.csv")):
+        read_report(case, "history")
+        raise InputError("the run wrote no profiles. Is nBins 0?")
     rows = read_report(case, "profiles")
     walls = names(rows)
     across = min(len(walls), 4)
@@ -98,6 +106,13 @@ def outlines(mesh: Mesh, patches: list[str]) -> list[list[Any]]:
             for patch in patches for face in mesh.patches[patch].faces]
 
 
+def faces_along_z(mesh: Mesh, patch: str) -> bool:
+    face = mesh.faces[mesh.patches[patch].faces[0]]
+    corners = [mesh.points[p] for p in face]
+    x, y, z = (max(part) - min(part) for part in zip(*corners))
+    return z < 1e-3 * min(x, y)
+
+
 def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
                 name: str, **bar: Any) -> None:
     """A field at the last time, in the cells beside patches of constant z."""
@@ -128,8 +143,18 @@ def field(case: Path, name: str, window: list[float] | None) -> Figure:
         raise InputError("a field can be drawn for a two-dimensional case "
                          "alone. Use ParaView for this one")
 
+    sides = [side for side in sides if faces_along_z(mesh, side)]
+    if not sides:
+        raise InputError("a field can be drawn for a case in the x-y plane "
+                         "alone. Use ParaView for this one")
+    written = times(case)
+    if len(written) < 2 and any(case.glob("processor*")):
+        raise InputError("the case is still decomposed. Run reconstructPar")
+    if not written:
+        raise InputError(f"{case} has no time folder")
+
     walls = read_report(case, "patches")
-    first, now = Mesh(case, float(times(case)[0].name)), mesh.points
+    first, now = Mesh(case, float(written[0].name)), mesh.points
     # The deposit is what shows of the first mesh, under the present one.
     deposit = PolyCollection(outlines(first, sides), color=DEPOSIT_COLOUR,
                              antialiased=False, linewidth=0, zorder=0)

@@ -7,10 +7,14 @@ from __future__ import annotations
 import codecs
 import csv
 import math
+import re
 from pathlib import Path
 from typing import Iterable, NamedTuple, Sequence
 
+from fireside.typednumbers import decimal_marks, typed_number
+
 TEXT_COLUMNS = ("source", "patch")
+TIME_NAME = r"-?\d+\.?\d*(e[-+]?\d+)?"
 FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -64,6 +68,8 @@ def read_table(path: Path) -> list[Row]:
         raise InputError(f"{path}, line 1: the header has no column 'cycle' "
                          "or 'time'")
 
+    marks = decimal_marks(cell for record in records for key, cell
+                          in zip(header, record) if key not in TEXT_COLUMNS)
     rows = []
     for line, record in enumerate(records, 2):
         short = len(record) < len(header)
@@ -78,10 +84,10 @@ def read_table(path: Path) -> list[Row]:
         values = {}
         for key, cell in cells.items():
             try:
-                values[key] = float(cell.replace(",", ".") or "nan")
-            except ValueError:
+                values[key] = typed_number(cell, marks)
+            except ValueError as fault:
                 raise InputError(f"{path}, line {line}: '{cell}' under "
-                                 f"'{key}' is not a number") from None
+                                 f"'{key}' {fault}") from None
         rows.append(Row(name, values))
     return rows
 
@@ -89,8 +95,10 @@ def read_table(path: Path) -> list[Row]:
 def read_report(case: Path, report: str) -> list[Row]:
     """One report across restarts. A later run replaces the cycles it redid."""
     folder = case / "postProcessing" / "fireside"
-    paths = [*folder.glob(f"*/{report}.csv"),
-             *folder.glob(f"*/{report}_[0-9]*.csv")]
+    # A user's copies, such as in '0 old', are no part of the run.
+    paths = [path for path in folder.glob(f"*/{report}*.csv")
+             if re.fullmatch(TIME_NAME, path.parent.name)
+             and re.fullmatch(r"(_\d+)?", path.stem[len(report):])]
     rows: list[Row] = []
     for path in sorted(paths, key=lambda p: (
             float(p.parent.name), len(p.stem), p.stem)):
@@ -127,7 +135,7 @@ class Quantity(NamedTuple):
 def write_summary(case: Path, quantities: list[Quantity]) -> None:
     """Write results/summary.csv and print it, less what has no value."""
     quantities = [line for line in quantities if not math.isnan(line.value)]
-    width = max(len(line.quantity) for line in quantities)
+    width = max((len(line.quantity) for line in quantities), default=0)
     rows = []
     for name, value, unit, reference, source in quantities:
         shown = "" if reference is None else f"{reference:.6g}"

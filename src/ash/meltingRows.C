@@ -3,7 +3,7 @@
 
 #include "ash/meltingRows.H"
 
-#include "common/tableColumns.H"
+#include "ash/phaseColumns.H"
 #include "common/textFile.H"
 
 #include <stringOps.H>
@@ -24,45 +24,106 @@ word liquidUnitIn(const std::string& text)
                                                                     : "";
 }
 
-//- Of the temperature and of the liquid
-std::pair<std::size_t, std::size_t> findColumns(const Input& input,
-                                                const UserTable& table)
+[[noreturn]] void refuseColumns(const UserTable& table)
+{
+    refuseLine(table.path(), table.headerLine(),
+               "it is open which of the "
+                   + std::to_string(table.numberColumns().size())
+                   + " columns of numbers to read. Head just one "
+                     "'temperature' and one 'liquid', or give their numbers as "
+                     "temperatureColumn and liquidColumn. Several liquids need "
+                     "a column for each solid, or one headed 'total'");
+}
+
+Columns without(Columns columns, const Columns& taken)
+{
+    for (const std::size_t column : taken)
+    {
+        columns.erase(std::remove(columns.begin(), columns.end(), column),
+                      columns.end());
+    }
+    return columns;
+}
+
+//- The entry 'liquidColumn': one number or a list, if it is there
+Columns givenLiquids(const Input& input)
+{
+    const word key = "liquidColumn";
+    if (!input.has(key))
+    {
+        return {};
+    }
+    if (input.tokens(key, "a column's number, or a list of them").size() < 2)
+    {
+        return {std::size_t(input.count(key, {1, longestList}) - 1)};
+    }
+    Columns columns;
+    for (const scalar number : input.numbers(
+             key, {1, true, longestList, true, "a column's number, from 1"}))
+    {
+        const auto column = std::size_t(number) - 1;
+        if (number != std::floor(number) || without({column}, columns).empty())
+        {
+            input.refuse(key, "must list whole numbers, each of them once");
+        }
+        columns.push_back(column);
+    }
+    return columns;
+}
+
+std::size_t temperatureColumn(const Input& input, const UserTable& table,
+                              const Columns& liquids)
 {
     const Columns columns = table.numberColumns();
-    const auto isLiquid = [&](std::size_t i)
+    const auto isHeaded = [&](std::size_t i)
+    { return isTemperature(table, i); };
+    // A phase such as (K,Na)Cl looks as if it were in kelvin.
+    const auto isNamed = [&](std::size_t i)
+    { return isHeaded(i) && matches(table.heading(i), "^t"); };
+    auto found = findColumn(input, "temperatureColumn", columns, isHeaded);
+    found = found ? found
+                  : findColumn(input, "temperatureColumn", columns, isNamed);
+    if (!found && columns.size() == 2 && liquids.size() < 2)
     {
-        return !isTemperature(table, i)
-               && matches(table.heading(i), "liq|melt|molten");
-    };
-    auto temperature =
-        findColumn(input, "temperatureColumn", columns,
-                   [&](std::size_t i) { return isTemperature(table, i); });
-    auto liquid = findColumn(input, "liquidColumn", columns, isLiquid);
-
-    if (columns.size() == 2)
-    {
-        const auto other = [&](std::size_t i)
-        { return columns[i == columns[0] ? 1 : 0]; };
         // Where no heading is a temperature's, they may be a title's words.
-        if (!temperature)
-        {
-            temperature =
-                input.has("liquidColumn") ? other(*liquid) : columns[0];
-        }
-        if (!input.has("liquidColumn"))
-        {
-            liquid = other(*temperature);
-        }
+        found = without(columns, liquids)[0];
     }
-    if (!temperature || !liquid || *temperature == *liquid)
+    if (!found || without({*found}, liquids).empty())
     {
-        refuseLine(table.path(), table.headerLine(),
-                   "it is open which of the " + std::to_string(columns.size())
-                       + " columns of numbers to read. Head just one "
-                         "'temperature' and one 'liquid', or give their "
-                         "numbers as temperatureColumn and liquidColumn");
+        refuseColumns(table);
     }
-    return {*temperature, *liquid};
+    return *found;
+}
+
+//- Of a table that lists no more than its liquid
+Columns plainLiquids(const UserTable& table, const Columns& columns)
+{
+    if (columns.size() == 1)
+    {
+        return columns;
+    }
+    Columns liquids;
+    std::copy_if(columns.begin(), columns.end(), std::back_inserter(liquids),
+                 [&](std::size_t i)
+                 {
+                     return !isTemperature(table, i)
+                            && matches(table.heading(i), "liq|melt|molten");
+                 });
+    if (liquids.size() > 1)
+    {
+        // They are phases, and not two ashes, if they end as one whole.
+        const std::vector<double> sums = phaseSums(table, liquids);
+        const double most = *std::max_element(sums.begin(), sums.end());
+        if (min(mag(most - 1), mag(most / 100 - 1)) > 0.005)
+        {
+            refuseColumns(table);
+        }
+    }
+    if (liquids.empty())
+    {
+        refuseColumns(table);
+    }
+    return liquids;
 }
 
 //- As plain text, since a fileName would lose its spaces
@@ -122,20 +183,47 @@ MeltingRows inlineRows(const Input& input)
 MeltingRows fileRows(const Input& input, const fileName& folder)
 {
     const UserTable file(findFile(input, folder));
-    const auto [temperature, liquid] = findColumns(input, file);
+    const Columns given = givenLiquids(input);
+    const std::size_t temperature = temperatureColumn(input, file, given);
+    const Columns columns = without(file.numberColumns(), {temperature});
 
+    // A user who picks among liquids wants that column as it stands.
+    const Columns phases = liquidPhases(file, columns);
+    Columns liquids = given.empty() ? phases : given;
+    std::optional<std::vector<double>> amounts;
+    if (!liquids.empty() && without(phases, liquids).empty())
+    {
+        amounts = liquidFractions(
+            file, liquids, without(columns, liquids),
+            input.has("liquidUnit")
+                || !liquidUnitIn(file.heading(liquids[0])).empty());
+    }
+    if (!amounts && given.empty())
+    {
+        liquids = plainLiquids(file, columns);
+    }
     Info << "    The temperature is in column " << label(temperature + 1)
-         << ", and the liquid content in column " << label(liquid + 1) << nl;
+         << ", and the liquid content in " << columnList(liquids).c_str() << nl;
 
     MeltingRows table{file.path(),
                       file.headerLine(),
                       {},
                       columnUnit(file, temperature, temperatureUnitIn),
-                      columnUnit(file, liquid, liquidUnitIn)};
+                      columnUnit(file, liquids[0], liquidUnitIn),
+                      amounts ? MeltingRows::Scale::phases
+                      : isInGrams(file.heading(liquids[0]))
+                          ? MeltingRows::Scale::grams
+                          : MeltingRows::Scale::typed};
+    if (!amounts
+        && (liquids.size() > 1 || table.scale == MeltingRows::Scale::grams))
+    {
+        amounts = phaseSums(file, liquids);
+    }
     for (const auto& row : file.rows())
     {
         table.rows.push_back({row.line, file.number(row, temperature),
-                              file.number(row, liquid)});
+                              amounts ? (*amounts)[table.rows.size()]
+                                      : file.number(row, liquids[0])});
     }
     return table;
 }

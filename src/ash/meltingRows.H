@@ -27,6 +27,15 @@ struct MeltingRows
     //- Empty where the table does not say
     word temperatureUnit;
     word liquidUnit;
+
+    //- The liquid is as typed, a mass, or a fraction worked out from the phases
+    enum class Scale
+    {
+        typed,
+        grams,
+        phases
+    };
+    Scale scale = Scale::typed;
 };
 
 //- From the entry 'values'

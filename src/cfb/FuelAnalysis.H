@@ -3,19 +3,14 @@
 
 #pragma once
 
-#include "common/Input.H"
+#include "fuel/FuelSheet.H"
 #include "physics/fuelHeat.H"
 #include "physics/fuelSplit.H"
 
 namespace Foam::fireside
 {
 
-//- A solid fuel, from a laboratory's analyses. Each has its own basis.
-//
-//      proximate { basis asFired; fixedCarbon 13; volatiles 56;
-//                  ash 2; moisture 29; }
-//      ultimate  { basis daf; C 50.5; H 5.8; O 42.1; N 1.5; S 0.1; }
-//      heatingValue { basis dry; higher 19.9e6; }
+//- A solid fuel as the bed sees it: divided into char and volatiles
 struct FuelAnalysis
 {
     //- Mass fractions of the fuel as fired
@@ -27,12 +22,7 @@ struct FuelAnalysis
     //- The lower one, of the dry, ash-free fuel [J/kg]
     scalar heatingValue = 0;
 
-    explicit FuelAnalysis(const dictionary& dict);
-
-    //- The entry names one, of firesideProperties or of etc/materials, or else
-    //  it is a dictionary that describes one.
-    static FuelAnalysis chosen(const Input& asker, const word& key,
-                               const dictionary& properties);
+    explicit FuelAnalysis(const FuelSheet& sheet);
 
     scalar dryAshFree() const { return fixedCarbon + volatiles; }
 
@@ -52,12 +42,6 @@ struct FuelAnalysis
     }
 
 private:
-    //- The share of the fuel as fired that an entry's basis is
-    scalar basisShare(const Input& input) const;
-
-    void readProximate(const Input& input);
-    void readUltimate(const Input& input);
-    void readHeatingValue(const Input& input);
     void split(const Input& input);
 };
 

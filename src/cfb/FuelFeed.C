@@ -60,7 +60,7 @@ wordList FuelFeed::keys()
 FuelFeed::FuelFeed(word ownName, const Grid& grid, const Input& input,
                    const physics::BySize& sizes, const dictionary& properties)
     : name(std::move(ownName)),
-      analysis(FuelAnalysis::chosen(input, "analysis", properties)),
+      analysis(FuelSheet::chosen(input, "analysis", properties, "fuels")),
       flow(input.number("flow", range::positive)),
       temperature(input.number("temperature", kelvin, referenceTemperature)),
       place(grid, input),

@@ -3,9 +3,9 @@
 
 #pragma once
 
-#include "coal/Coal.H"
 #include "coal/CpdParticle.H"
 #include "coal/TarHook.H"
+#include "coal/structureOf.H"
 #include "common/gasPressure.H"
 #include "common/properties.H"
 
@@ -176,7 +176,8 @@ class CpdDevolatilisation : public DevolatilisationModel<CoalCloud>
           pressure_(input.number("p", pressureRange, casePressure())),
           particle_(std::make_shared<const CpdParticle>(
               input,
-              Coal::chosen(input, caseProperties(owner.mesh())).structure,
+              structureOf(FuelSheet::chosen(
+                  input, "coal", caseProperties(owner.mesh()), "coals")),
               pressure_, phases_.volatiles / phases_.dryAshFree))
     {
         owner.forces().append(new CpdHook(owner, phases_, handover_));

@@ -5,6 +5,7 @@
 
 #include "coal/CpdDevolatilisation.H"
 #include "coal/EnergyConserving.H"
+#include "coal/FreeChar.H"
 #include "common/CloudEntry.H"
 
 namespace Foam::fireside
@@ -15,6 +16,7 @@ namespace
 
 const CloudEntry<DevolatilisationModel<CoalCloud>, CpdDevolatilisation> cpd;
 const CloudEntry<SurfaceReactionModel<CoalCloud>, EnergyConserving> conserving;
+const FreeCharEntry freeChar;
 
 //- Takes a share of what any devolatilisation model releases to be tar
 class TarShareHook : public TarHook

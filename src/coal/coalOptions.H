@@ -5,8 +5,7 @@
 
 // How a utility's command line names or describes a coal.
 
-#include "coal/Coal.H"
-#include "common/commandLine.H"
+#include "fuel/fuelOptions.H"
 
 namespace Foam::fireside
 {
@@ -14,6 +13,6 @@ namespace Foam::fireside
 void addCoalOptions();
 
 //- With the heating value's options too, where the utility has them
-Coal coalFrom(const argList& args);
+FuelSheet coalFrom(const argList& args);
 
 } // namespace Foam::fireside

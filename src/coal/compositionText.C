@@ -41,7 +41,7 @@ std::string entries(Shares shares, const char* between)
 
 } // namespace
 
-std::string compositionText(const Coal& coal, scalar volatiles,
+std::string compositionText(const FuelSheet& coal, scalar volatiles,
                             const Shares& gases)
 {
     const scalar gas = coal.dryAshFree() * volatiles;

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "coal/Coal.H"
+#include "fuel/FuelSheet.H"
 
 #include <vector>
 
@@ -15,7 +15,7 @@ using Shares = std::vector<std::pair<std::string, scalar>>;
 
 //- A cloud's entries for the parcels' composition. These gases make up this
 //  share of the daf coal. Rounded, each list still adds up to 1.
-std::string compositionText(const Coal& coal, scalar volatiles,
+std::string compositionText(const FuelSheet& coal, scalar volatiles,
                             const Shares& gases);
 
 } // namespace Foam::fireside

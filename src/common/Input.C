@@ -3,6 +3,7 @@
 
 #include "common/Input.H"
 
+#include "common/labAmount.H"
 #include "common/nearest.H"
 
 #include <Switch.H>
@@ -34,6 +35,20 @@ string lookalike(const word& key, const dictionary& dict)
     return typed.empty() ? string()
                          : string(". There is '" + typed + "'. Did you mean '"
                                   + key + "'?");
+}
+
+//- Only these can be meant by a misspelt key: another would be given twice.
+wordList absent(const wordList& keys, const dictionary& dict)
+{
+    wordList left;
+    for (const word& key : keys)
+    {
+        if (!dict.found(key))
+        {
+            left.append(key);
+        }
+    }
+    return left;
 }
 
 //- The numbers in (a b ...), or none if the tokens are anything else
@@ -106,7 +121,7 @@ Input::Input(const dictionary& dict, const wordList& keys)
     {
         if (!keys.found(key))
         {
-            refuse(key, "is unknown" + didYouMean(key, keys)
+            refuse(key, "is unknown" + didYouMean(key, absent(keys, dict))
                             + "The entries here are: " + joined(keys));
         }
     }
@@ -264,10 +279,7 @@ scalarList Input::shares(const word& key, const wordList& parts,
     scalarField shares(parts.size(), Zero);
     forAll(parts, i)
     {
-        if (given.has(parts[i]))
-        {
-            shares[i] = given.number(parts[i], range::nonNegative);
-        }
+        shares[i] = labAmount(given, parts[i]);
     }
     const scalar total = sum(shares);
     if (min(mag(total - 1), mag(total / 100 - 1)) > tolerance * (1 + 1e-9))

@@ -25,6 +25,8 @@ public:
     {
     }
 
+    const word& unitName() const { return name_; }
+
     scalar toKelvin(scalar value) const
     {
         if (name_ == "K")

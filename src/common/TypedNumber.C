@@ -33,8 +33,8 @@ std::optional<TypedNumber> TypedNumber::read(const std::string& text)
     // A spreadsheet marks a number that it keeps as text with an apostrophe.
     static const std::regex form(
         R"('?([-+]?(?:[1-9]\d{0,2}([ '.,])\d{3}(?:(?!\2)[.,]\d+)?)"
-        R"(|(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?)))"
-        R"( *(%|K|(?:°)? ?[CF]|(?:m|u|µ)?s|min)?)");
+        R"(|(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE](?:-\d{1,3}|\+?0?\d{1,2}))?)))"
+        R"( *(%|K|(?:°)? ?[CF]|(?:m|u|µ)?s|min|h)?)");
     constexpr std::size_t longest = 64;
     std::smatch parts;
     if (text.size() > longest || !std::regex_match(text, parts, form)

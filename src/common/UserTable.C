@@ -43,7 +43,8 @@ bool isUnit(const std::string& cell)
 {
     static const std::regex form(
         R"([(\[].*|%|-|/.*|(°|deg\.? ?)?[CFK]|celsius|kelvin|in|deg|°)"
-        R"(|(wt|mass|mole?)\.?-? ?%|fraction|percent|content|phase)",
+        R"(|(wt|mass|mole?)\.?-? ?%|fraction|percent|content|phase)"
+        R"(|k?g|grams?|bars?|atm|m?s|min|h|hours?)",
         std::regex::icase);
     return cell.size() < longestHeading && std::regex_match(cell, form);
 }
@@ -96,7 +97,7 @@ Cells split(const std::string& line, char separator)
 Cells headings(const std::string& line, char separator, std::size_t width)
 {
     Cells cells = split(line, separator);
-    for (const char* gap : {R"(()\s{2,})", R"(([)\]])\s+)", R"(()\s+)"})
+    for (const char* gap : {R"(()\s\s)", R"(([)\]])\s)", R"(()\s)"})
     {
         if (separator == ' ' && cells.size() != width)
         {
@@ -196,6 +197,7 @@ UserTable::UserTable(std::string path) : path_(std::move(path))
     std::vector<std::string> lines = readLines(path_);
     unwrap(lines);
     const char separator = findSeparator(lines);
+    showsEmptyCells_ = separator != ' ';
 
     std::vector<Row> all;
     int numbersLead = 0;
@@ -269,7 +271,7 @@ void UserTable::findHeader(const std::vector<std::string>& lines,
     int bestRank = -1;
     for (int line = rows_.front().line - 1; line > 0; --line)
     {
-        const std::string whole = lines[line - 1].substr(0, longestHeading);
+        const std::string& whole = lines[line - 1];
         const std::string text =
             boost::trim_left_copy_if(whole, boost::is_any_of("#/"));
         const Row row{line, headings(text, separator, width)};
@@ -358,14 +360,25 @@ std::vector<std::size_t> UserTable::numberColumns() const
 
 std::string UserTable::heading(std::size_t column) const
 {
-    return column < header_.cells.size()
-               ? boost::to_lower_copy(header_.cells[column])
-               : "";
+    return column < header_.cells.size() ? boost::to_lower_copy(
+               header_.cells[column].substr(0, longestHeading))
+                                         : "";
 }
 
 int UserTable::headerLine() const
 {
     return header_.line > 0 ? header_.line : rows_.front().line;
+}
+
+bool UserTable::isBlank(const Row& row, std::size_t column) const
+{
+    if (column >= row.cells.size())
+    {
+        return showsEmptyCells_;
+    }
+    const std::string& cell = row.cells[column];
+    return cell.find_first_not_of('-') == std::string::npos
+           || boost::iequals(cell, "nan");
 }
 
 TypedNumber UserTable::typed(const Row& row, std::size_t column) const

@@ -27,6 +27,9 @@ private:
     std::vector<Row> rows_;
     std::string decimalMarks_;
 
+    //- Between spaces an empty cell shifts the rest of its row.
+    bool showsEmptyCells_ = false;
+
     void findHeader(const std::vector<std::string>& lines, char separator);
     void dropPadding();
     TypedNumber typed(const Row& row, std::size_t column) const;
@@ -45,6 +48,9 @@ public:
 
     //- The header's line, or else the first row's
     int headerLine() const;
+
+    //- Whether a cell is known to be empty, or holds dashes or NaN
+    bool isBlank(const Row& row, std::size_t column) const;
 
     //- A cell's number and the unit typed after it. Other text ends the run.
     double number(const Row& row, std::size_t column) const;

@@ -54,7 +54,8 @@ word columnUnit(const UserTable& table, std::size_t column,
     word unit = unitIn(table.heading(column));
     for (const auto& row : table.rows())
     {
-        const std::string typed = table.unit(row, column);
+        const std::string typed =
+            table.isBlank(row, column) ? "" : table.unit(row, column);
         if (typed.empty())
         {
             continue;

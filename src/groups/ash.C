@@ -5,3 +5,4 @@
 #include "ash/MeltingModel.C"
 #include "ash/MeltingTable.C"
 #include "ash/meltingRows.C"
+#include "ash/phaseColumns.C"

@@ -15,6 +15,7 @@
 #include "common/convergence.C"
 #include "common/dropWithGas.C"
 #include "common/gasPressure.C"
+#include "common/labAmount.C"
 #include "common/nearest.C"
 #include "common/properties.C"
 #include "common/tableColumns.C"

@@ -10,6 +10,30 @@
 namespace fireside::physics
 {
 
+namespace
+{
+
+// The span of the paper's thirty coals, from memory
+constexpr GenettiInput leastOfCoals{66.6, 1.38, 1.4, 3.92};
+constexpr GenettiInput mostOfCoals{95.4, 5.84, 24.16, 78.67};
+
+constexpr std::array<std::pair<const char*, double GenettiInput::*>, 4>
+    genettiParts{{{"carbon", &GenettiInput::carbon},
+                  {"hydrogen", &GenettiInput::hydrogen},
+                  {"oxygen", &GenettiInput::oxygen},
+                  {"volatile matter", &GenettiInput::volatileMatter}}};
+
+} // namespace
+
+CoalStructure CoalStructure::withLightGas(double share) const
+{
+    const double leaving =
+        share * clusterMass / (coordination * (1 - charLinks * (1 - share)));
+    CoalStructure coal = *this;
+    coal.sideChainMass += (leaving - leavingChainMass()) * (1 - charLinks);
+    return coal;
+}
+
 std::string CoalStructure::fault() const
 {
     if (!(0 <= charLinks && charLinks < intactLinks && intactLinks < 1))
@@ -31,23 +55,46 @@ std::string CoalStructure::fault() const
 std::vector<std::string> GenettiInput::outOfRange() const
 {
     std::vector<std::string> remarks;
-    const auto check = [&](const char* name, double x, double low, double high)
+    for (const auto& [name, part] : genettiParts)
     {
-        if (x < low || x > high)
+        const double x = this->*part;
+        if (x < leastOfCoals.*part || x > mostOfCoals.*part)
         {
             std::ostringstream text;
             text.precision(4);
-            text << name << " is " << x << "% daf, outside " << low << " to "
-                 << high;
+            text << name << " is " << x << "% daf, outside "
+                 << leastOfCoals.*part << " to " << mostOfCoals.*part;
             remarks.push_back(text.str());
         }
-    };
-    // The span of the paper's thirty coals, from memory
-    check("carbon", carbon, 66.6, 95.4);
-    check("hydrogen", hydrogen, 1.38, 5.84);
-    check("oxygen", oxygen, 1.4, 24.16);
-    check("volatile matter", volatileMatter, 3.92, 78.67);
+    }
     return remarks;
+}
+
+bool GenettiInput::isBiomass() const
+{
+    // Between the peats and the woods of etc/materials/fuels
+    constexpr double mostOxygen = 38;
+    return oxygen > mostOxygen || volatileMatter > mostOfCoals.volatileMatter;
+}
+
+GenettiInput GenettiInput::nearestPossible() const
+{
+    GenettiInput coal = *this;
+    for (const auto& [name, part] : genettiParts)
+    {
+        coal.*part =
+            std::clamp(coal.*part, leastOfCoals.*part, mostOfCoals.*part);
+    }
+    // The corners of the range are no coals, but a bituminous one is within it.
+    constexpr GenettiInput middle{80, 5, 10, 40};
+    while (!genetti(coal).fault().empty())
+    {
+        for (const auto& [name, part] : genettiParts)
+        {
+            coal.*part += 0.05 * (middle.*part - coal.*part);
+        }
+    }
+    return coal;
 }
 
 CoalStructure genetti(const GenettiInput& coal)

@@ -41,6 +41,9 @@ struct CoalStructure
         return attachedMass() / (coreMass() + attachedMass());
     }
 
+    //- The same lattice, with side chains that make greatestLightGas() this
+    CoalStructure withLightGas(double share) const;
+
     //- Why no coal can be so; empty if one can
     std::string fault() const;
 };
@@ -52,7 +55,20 @@ struct GenettiInput
 
     //- A remark on each value that the correlation's coals do not span
     std::vector<std::string> outOfRange() const;
+
+    //- Whether it has more oxygen or volatiles than any coal or peat
+    bool isBiomass() const;
+
+    //- An analysis within the correlation's range that gives a structure
+    GenettiInput nearestPossible() const;
 };
+
+//- A char of pure carbon leaves all else to the light gas, with a trace of
+//  carbon. Both are shares of the daf coal.
+inline double leastLightGas(double carbon)
+{
+    return 1.001 * (1 - carbon);
+}
 
 //- Genetti, Fletcher and Pugmire (1999)
 CoalStructure genetti(const GenettiInput& coal);

@@ -32,6 +32,42 @@ Elements correlatedChar(const Elements& fuel, double charShare)
     return masses;
 }
 
+Elements possibleChar(const Elements& fuel, double charShare, Elements inChar)
+{
+    // Masses are in the volatiles, for a kg of the daf fuel.
+    const auto left = [&](element::Index which)
+    { return fuel[which] - charShare * inChar[which]; };
+    const auto keep = [&](element::Index which, double mass)
+    {
+        inChar[which] += mass / charShare;
+        inChar[C] -= mass / charShare;
+    };
+    const auto keepOfSAndN = [&](double share)
+    {
+        keep(S, share * left(S));
+        keep(N, share * left(N));
+    };
+    const auto carbonLacking = [&] { return std::max(-left(C), 0.0); };
+
+    if (const double both = left(S) + left(N); both > 0)
+    {
+        keepOfSAndN(std::min(carbonLacking() / both, 1.0));
+    }
+    // More than this is a fault of the analysis, and no char.
+    constexpr double mostOxygen = 0.05;
+    keep(O, std::min({carbonLacking(), left(O), mostOxygen * charShare}));
+    keep(H, std::min(carbonLacking(), std::max(left(H), 0.0)));
+
+    const double hydrogen = std::max(left(H), 0.0) / atomicMasses[H];
+    const double needed =
+        2 * left(S) / atomicMasses[S] + 3 * left(N) / atomicMasses[N];
+    if (needed > hydrogen)
+    {
+        keepOfSAndN(1 - hydrogen / needed);
+    }
+    return inChar;
+}
+
 Species volatileGases(const Elements& masses, double coShare,
                       std::optional<double> hcnShare)
 {

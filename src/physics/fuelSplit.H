@@ -14,6 +14,11 @@ namespace fireside::physics
 //- The char's mass fractions, from those of the daf fuel (eqs. 4.1 to 4.3)
 Elements correlatedChar(const Elements& fuel, double charShare);
 
+//- The char that is given, unless it leaves the volatiles no carbon, or too
+//  little hydrogen for H2S and NH3, as with cokes and anthracites. It then
+//  keeps just enough of the other elements in place of carbon, if it can.
+Elements possibleChar(const Elements& fuel, double charShare, Elements inChar);
+
 //- Section 4.5. The share of CO is of CO and CO2 together. With no share of HCN
 //  the nitrogen leaves as N2. A negative amount means that hydrogen is short.
 Species volatileGases(const Elements& masses, double coShare,

@@ -53,6 +53,21 @@ class Utility(CpdTest):
             self.assertSame(self.cpd("-coal", "Ashland", "-history", name),
                             wanted, 1e-3)
 
+    def test_a_history_in_hours_and_the_columns_that_were_read(self):
+        wanted = self.cpd("-coal", "Ashland", "-rate", "0.25", "-T", "1200",
+                          "-hold", "1800")
+        for text, options in (
+                ("H,T (K),t (h)\n5,300,0\n5,1200,1\n5,1200,1.5", ()),
+                ("no;T;time\n-;K;h\n1;300;0\n2;1200;1\n3;1200;1,5", ()),
+                ("no,T (K),time\n1,300,0 h\n2,1200,1 h\n3,1200,1.5 h", ()),
+                ("no,T (K),time\n1,300,0\n2,1200,1\n3,1200,1.5",
+                 ("-timeUnit", "h"))):
+            (self.folder / "oven.csv").write_text(text)
+            self.assertSame(self.cpd("-coal", "Ashland", "-history",
+                                     "oven.csv", *options), wanted, 1e-3)
+            self.assertRegex(self.output, "time is in column 3, .*, in h\n"
+                             ".*temperature is in column 2, .*, in K\n")
+
     def test_the_printed_entries_run_in_a_cloud(self):
         self.cpd("-ultimate", "(78 5.7 14.8 1 0.5)",
                  "-proximate", "(36 52 12 0)", *FAST)

@@ -56,6 +56,12 @@ class Laws(CaseTest):
         self.check(law, 300, 0, 950)
         self.check(law.replace(" on", " off"), 300, 0, 950, 1e-4)
 
+    def test_a_laboratorys_ash_analysis_runs_as_it_is(self):
+        # The barium and strontium stand for 0.5% of CaO, mole for mole.
+        sheet = OXIDES.replace("CaO 35;", """CaO 34.5; BaO 0.684; SrO 0.462;
+            Mn3O4 <0.01; Cl n.d.; CO2 2; SO3 1; undetermined 0.8;""")
+        self.check(sheet + "referenceViscosity 100;", 1300, 100 / 371)
+
     def test_critical_viscosity(self):
         self.check(OXIDES + "referenceViscosity 100;", 1300, 100 / 371)
         self.check(OXIDES, 1300, 1)

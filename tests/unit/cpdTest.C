@@ -118,6 +118,35 @@ TEST(Cpd, GenettisCorrelation)
     EXPECT_EQ((GenettiInput{50, 6, 43, 80}.outOfRange().size()), 4U);
 }
 
+TEST(Cpd, AnyAnalysisHasAPossibleCoalNearIt)
+{
+    std::mt19937 seeded(3);
+    const auto upTo = [&](double most)
+    { return most * double(seeded()) / std::mt19937::max(); };
+    int impossible = 0;
+    for (int trial = 0; trial < 2000; ++trial)
+    {
+        const GenettiInput analysis{50 + upTo(50), upTo(8), upTo(38), upTo(78)};
+        const GenettiInput nearest = analysis.nearestPossible();
+        EXPECT_EQ(genetti(nearest).fault(), "");
+        EXPECT_TRUE(nearest.outOfRange().empty());
+        impossible += int(!genetti(analysis).fault().empty());
+    }
+    EXPECT_GT(impossible, 200);
+    EXPECT_EQ((GenettiInput{84.71, 5.4, 7.26, 37.1}.nearestPossible().carbon),
+              84.71);
+}
+
+TEST(Cpd, SideChainsCanBeFittedToTheLightGas)
+{
+    for (const CoalStructure& coal : {pittsburgh, zap})
+    {
+        const CoalStructure fitted = coal.withLightGas(0.45);
+        EXPECT_NEAR(fitted.greatestLightGas(), 0.45, 1e-12);
+        EXPECT_EQ(fitted.clusterMass, coal.clusterMass);
+    }
+}
+
 TEST(Cpd, TheTableFollowsTheFullModelAlongRandomHistories)
 {
     std::mt19937 seeded(11);

@@ -47,6 +47,32 @@ TEST(Drag, HaiderLevenspielIsASphereAtOneAndMoreBelow)
     }
 }
 
+TEST(Slag, AnElementActsAlikeHoweverItIsReported)
+{
+    const auto with = [](std::string_view extra, double mass)
+    {
+        OxideAnalysis masses{};
+        for (std::size_t i = 0; i < oxides.size(); ++i)
+        {
+            const std::string_view name = oxides[i].name;
+            masses[i] = name == "SiO2"    ? 55
+                        : name == "Al2O3" ? 30
+                        : name == extra   ? mass
+                                          : 0;
+        }
+        return UrbainViscosity(masses).logarithm(1500);
+    };
+    const double manganese = 54.938;
+    const double oxygen = 15.999;
+    const double wanted = with("MnO", 0.1 * (manganese + oxygen));
+    EXPECT_LT(wanted, with("MnO", 0) - 1);
+    EXPECT_NEAR(with("Mn3O4", 0.1 * (manganese + oxygen * 4 / 3)), wanted,
+                1e-3);
+    EXPECT_NEAR(with("Mn2O3", 0.1 * (manganese + oxygen * 1.5)), wanted, 1e-3);
+    EXPECT_NEAR(with("MnO2", 0.1 * (manganese + oxygen * 2)), wanted, 1e-3);
+    EXPECT_EQ(with("CO2", 9), with("MnO", 0));
+}
+
 TEST(Slag, UrbainGivesTheWorkedExample)
 {
     OxideAnalysis masses{};

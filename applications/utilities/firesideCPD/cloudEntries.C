@@ -47,7 +47,8 @@ Shares ordinaryGases(const physics::Elements& masses)
 
 } // namespace
 
-void printCloudEntries(std::ostream& out, const Coal& coal, scalar volatiles)
+void printCloudEntries(std::ostream& out, const FuelSheet& coal,
+                       scalar volatiles)
 {
     Shares gases;
     if (coal.ultimate)

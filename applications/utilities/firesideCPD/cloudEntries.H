@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "coal/Coal.H"
+#include "fuel/FuelSheet.H"
 
 #include <iosfwd>
 
@@ -12,6 +12,7 @@ namespace Foam::fireside
 
 //- The composition of a cloud's parcels, for volatiles of this share of the daf
 //  coal. They are ordinary gases that hold all of it but the char's carbon.
-void printCloudEntries(std::ostream& out, const Coal& coal, scalar volatiles);
+void printCloudEntries(std::ostream& out, const FuelSheet& coal,
+                       scalar volatiles);
 
 } // namespace Foam::fireside

@@ -5,6 +5,7 @@
 
 #include "cloudEntries.H"
 #include "coal/coalOptions.H"
+#include "coal/structureOf.H"
 #include "common/commandLine.H"
 #include "heating.H"
 #include "physics/Cpd.H"
@@ -32,7 +33,7 @@ void describeOptions()
     argList::addOption("hold", "s", "The time at it (default: 0)");
     argList::addOption("p", "Pa", "The pressure (default: 101325)");
     argList::addOption("history", "file", "A table of time and temperature");
-    argList::addOption("timeUnit", "unit", "Of -history: s, ms, us or min");
+    argList::addOption("timeUnit", "unit", "Of -history: s, ms, us, min or h");
     argList::addOption("temperatureUnit", "unit",
                        "Of -history: degC, K or degF");
     argList::addOption("timeColumn", "number", "Of -history, from 1");
@@ -68,12 +69,12 @@ int main(int argc, char* argv[])
         return 0;
     }
 
-    const Coal coal = coalFrom(args);
+    const FuelSheet coal = coalFrom(args);
+    const physics::CoalStructure structure = structureOf(coal);
     const std::vector<Moment> moments = heatingFrom(args);
     const dictionary options = entriesFrom(args, {"p"});
-    physics::Cpd model(
-        coal.structure,
-        Input(options).number("p", pressureRange, physics::atmosphere));
+    physics::Cpd model(structure, Input(options).number("p", pressureRange,
+                                                        physics::atmosphere));
 
     std::ostringstream csv;
     csv << "time (s),temperature (K),tar,lightGas,char,metaplast,crosslinked\n"

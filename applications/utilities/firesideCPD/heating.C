@@ -23,12 +23,17 @@ word timeUnitIn(const std::string& text)
            : names("us|µs|μs|microseconds?") ? "us"
            : names("min|mins|minutes?")      ? "min"
            : names("s|sec|secs|seconds?")    ? "s"
+           : names("h|hr|hrs|hours?")        ? "h"
                                              : "";
 }
 
 scalar secondsIn(const word& unit)
 {
-    return unit == "ms" ? 1e-3 : unit == "us" ? 1e-6 : unit == "min" ? 60 : 1;
+    return unit == "ms"    ? 1e-3
+           : unit == "us"  ? 1e-6
+           : unit == "min" ? 60
+           : unit == "h"   ? 3600
+                           : 1;
 }
 
 //- Of the time and of the temperature
@@ -38,8 +43,11 @@ std::pair<std::size_t, std::size_t> findColumns(const Input& input,
     const Columns columns = table.numberColumns();
     const auto isTime = [&](std::size_t i)
     {
-        return matches(table.heading(i), "^(time|age)")
-               || !timeUnitIn(table.heading(i)).empty();
+        // A column headed H or S is an element's, an enthalpy or an entropy.
+        const std::string heading = table.heading(i);
+        return matches(heading, "^(time|age)")
+               || (!timeUnitIn(heading).empty()
+                   && !matches(heading, R"(^[hs] *[(\[]|^h$)"));
     };
     auto time = findColumn(input, "timeColumn", columns, isTime);
     auto temperature = findColumn(
@@ -100,13 +108,24 @@ std::vector<Moment> readHistory(const std::string& path, const Input& input)
                         input);
     const word timeUnit = agreedUnit(
         {path, table.headerLine(), columnUnit(table, time, timeUnitIn)}, input,
-        "timeUnit", {"s", "ms", "us", "min"});
+        "timeUnit", {"s", "ms", "us", "min", "h"});
     if (timeUnit.empty())
     {
         refuseLine(path, table.headerLine(),
-                   "the times could be in s or ms. Give -timeUnit, or head "
+                   "the times could be in s, ms, us, min or h. Give -timeUnit, "
+                   "or head "
                    "their column 'time (s)'");
     }
+    const auto show =
+        [&](const char* what, std::size_t column, const word& unit)
+    {
+        const std::string heading = table.heading(column);
+        Info << "    The " << what << " is in column " << label(column + 1)
+             << (heading.empty() ? "" : ", '" + heading + "'").c_str()
+             << ", in " << unit << nl;
+    };
+    show("time", time, timeUnit);
+    show("temperature", temperature, scale.unitName());
 
     std::vector<Moment> moments;
     for (const auto& row : table.rows())

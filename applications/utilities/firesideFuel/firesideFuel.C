@@ -4,8 +4,8 @@
 // Prints what a solid fuel's analysis means in a furnace. It needs no case.
 
 #include "cfb/FuelAnalysis.H"
-#include "common/Catalogue.H"
-#include "common/commandLine.H"
+#include "fuel/basis.H"
+#include "fuel/fuelOptions.H"
 
 #include <iomanip>
 #include <iostream>
@@ -26,13 +26,8 @@ void describeOptions()
     argList::addOption("fuel", "name",
                        "A fuel of the case's, or of Fireside's");
     argList::addBoolOption("list", "Name the fuels that there are");
-    argList::addOption("proximate", "list",
-                       "'(volatiles fixedCarbon ash moisture)'");
-    argList::addOption("ultimate", "list", "'(C H O N S)'");
-    argList::addOption("higherHeatingValue", "J/kg", "By default an estimate");
-    argList::addOption("lowerHeatingValue", "J/kg", "In place of the higher");
-    argList::addOption("basis", "name", "Of all those: asFired, dry or daf");
-    argList::addOption("ultimateBasis", "name", "If that analysis has another");
+    addAnalysisOptions();
+    addHeatingValueOptions();
     argList::addOption("volatileCO", "share",
                        "Of the volatiles' CO and CO2, by moles (default: 0.5)");
     argList::addOption("charCO", "share",
@@ -51,45 +46,14 @@ FuelAnalysis fuelFrom(const argList& args)
         fail(
             "give either -fuel, or -proximate and -ultimate. -help says more.");
     }
-    const dictionary options = entriesFrom(
-        args, {"fuel", "proximate", "ultimate", "basis", "ultimateBasis",
-               "higherHeatingValue", "lowerHeatingValue"});
-    const Input input(options);
-    dictionary fuel("commandLine");
-    const auto add = [&](const word& key, dictionary entries, const word& basis)
+    if (args.count({"proximate", "higherHeatingValue", "lowerHeatingValue"})
+        > 0)
     {
-        entries.add("basis", input.choice(basis, {"asFired", "dry", "daf"}));
-        fuel.set(key, entries);
-    };
-    if (named)
-    {
-        const Catalogue fuels(commandProperties(args), "fuels");
-        fuel = fuels[fuels.choose(input, "fuel")];
+        // This command has no default for it.
+        const dictionary options = entriesFrom(args, {"basis"});
+        Input(options).tokens("basis", "one of: " + joined(basisNames()));
     }
-    else
-    {
-        add("proximate",
-            namedNumbers(input, "proximate",
-                         {"volatiles", "fixedCarbon", "ash", "moisture"}),
-            "basis");
-        add("ultimate",
-            namedNumbers(input, "ultimate", {"C", "H", "O", "N", "S"}),
-            input.has("ultimateBasis") ? "ultimateBasis" : "basis");
-    }
-    dictionary heat;
-    for (const word kind : {"higher", "lower"})
-    {
-        if (input.has(kind + "HeatingValue"))
-        {
-            heat.add(new primitiveEntry(kind,
-                                        options.lookup(kind + "HeatingValue")));
-        }
-    }
-    if (!heat.empty())
-    {
-        add("heatingValue", heat, "basis");
-    }
-    return FuelAnalysis(fuel);
+    return FuelAnalysis(fuelFromOptions(args, "fuel"));
 }
 
 void print(const char* title, const physics::Elements& values,

@@ -3,9 +3,9 @@
 
 #include "Nitrogen.H"
 
-#include "coal/Coal.H"
 #include "common/Gas.H"
 #include "common/scratchFields.H"
+#include "fuel/FuelSheet.H"
 #include "physics/nitricOxide.H"
 
 namespace Foam::fireside
@@ -25,7 +25,8 @@ scalar nitrogenIn(const Input& input, const dictionary& properties)
         return input.number(
             "nitrogen", {0, true, 0.2, true, "a mass fraction from 0 to 0.2"});
     }
-    const Coal coal = Coal::chosen(input, properties);
+    const FuelSheet coal =
+        FuelSheet::chosen(input, "coal", properties, "coals");
     if (!coal.ultimate)
     {
         input.refuse("coal", "has no ultimate analysis");

@@ -5,6 +5,7 @@
 
 #include "coal/coalOptions.H"
 #include "coal/compositionText.H"
+#include "coal/structureOf.H"
 #include "physics/Cpd.H"
 #include "speciesText.H"
 
@@ -27,9 +28,7 @@ void describeOptions()
         "parcels' composition\ninto constant, with elements and heat "
         "balanced.");
     addCoalOptions();
-    argList::addOption("higherHeatingValue", "J/kg",
-                       "Of the coal with its ash and moisture");
-    argList::addOption("lowerHeatingValue", "J/kg", "In place of the higher");
+    addHeatingValueOptions();
     argList::addOption("yield", "fraction",
                        "Give one gas, which is this share of the daf coal, for "
                        "another devolatilisation model than CPD");
@@ -44,6 +43,17 @@ std::vector<VolatileGas> cpdGases(const physics::CoalStructure& structure,
     physics::Cpd model(structure, physics::atmosphere);
     model.heat(300, 1800, 0.015);
     const scalar gas = structure.greatestLightGas();
+    if (coal.volatiles(gas).atoms[physics::element::C] < 0)
+    {
+        const scalar least = physics::leastLightGas(
+            coal.atoms[physics::element::C]
+            * physics::atomicMasses[physics::element::C]);
+        fail("by its nmr, the char would need more carbon than the coal has. "
+             "Raise sideChainMass to "
+             + name(std::ceil(10 * structure.withLightGas(least).sideChainMass)
+                    / 10)
+             + ", or leave nmr out");
+    }
     return {{"tar", 300, model.tar(), coal},
             {"lightGas", 20, (1 - model.tar()) * gas, coal.volatiles(gas)}};
 }
@@ -91,7 +101,7 @@ int main(int argc, char* argv[])
     needNoCase();
     describeOptions();
     const argList args(argc, argv);
-    const Coal coal = coalFrom(args);
+    const FuelSheet coal = coalFrom(args);
     if (!coal.ultimate || !coal.heatingValue)
     {
         fail("the coal needs an ultimate analysis, and a higherHeatingValue or "
@@ -109,7 +119,7 @@ int main(int argc, char* argv[])
     }
     else
     {
-        gases = cpdGases(coal.structure, fuel);
+        gases = cpdGases(structureOf(coal), fuel);
     }
 
     Shares shares;
