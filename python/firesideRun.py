@@ -16,11 +16,13 @@ from pathlib import Path
 from typing import Iterator
 
 from fireside import legs
+from fireside.check import check
 from fireside.foamfiles import FoamFile, times
 from fireside.progress import follow, show
 from fireside.remesh import STATE, Closed, check_mesher, remesh
 from fireside.reports import InputError
 from fireside.scratch import check_scratch
+from fireside.summary import Summary, bullet
 from fireside.tools import entry, failure, require
 
 PATIENCE = 6  # new meshes, in which the walls must go half of their way
@@ -43,7 +45,7 @@ def check_progress(case: Path, meshes: list[tuple[str, float]]) -> None:
             "is closing, set deposit.plugging.gapClosed")
 
 
-def report_closing(case: Path, share: float) -> None:
+def report_closing(case: Path, share: float) -> str:
     """The gap has closed within the last cycle, where no window can see it."""
     start, end, gap = (float(stored(case, key)) for key in (
         "blockage.lastFoulingTime", "clock.foulingTime",
@@ -56,11 +58,12 @@ def report_closing(case: Path, share: float) -> None:
     (folder / "plugging.csv").write_text(
         "cycle,foulingTime,timeToPlugging\n"
         f"{stored(case, 'clock.cycle')},{end!r},{time!r}\n")
-    print("  Deposit: the run stops, because the last cycle has closed the "
-          f"gas's way altogether. The time to plugging is {time:.6g} s")
+    return ("The run stopped because the last cycle has closed the gas's way "
+            f"altogether. The time to plugging is {time:.6g} s.")
 
 
-def lines(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
+def lines(case: Path, solver: str, ranks: int, anew: bool,
+          summary: Summary) -> Iterator[str]:
     """The solver's lines, over all the meshes."""
     command = [solver]
     if ranks > 1:
@@ -71,9 +74,9 @@ def lines(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
         if anew or stored(case, "remeshWanted"):
             check_progress(case, meshes)
             try:
-                made = remesh(case)
+                made = remesh(case, summary.warn)
             except Closed as closed:
-                report_closing(case, closed.share)
+                summary.reason = report_closing(case, closed.share)
                 return
             cells = max(FoamFile(made / "polyMesh/owner").labels()) + 1
             print(f"  Made a new mesh of {cells} cells at the time "
@@ -87,6 +90,16 @@ def lines(case: Path, solver: str, ranks: int, anew: bool) -> Iterator[str]:
         anew = False
         if not stored(case, "remeshWanted"):
             return
+
+
+def check_first(case: Path, solver: str, anew: bool) -> None:
+    """A trial mesh tells nothing if a real one has been made, or is due."""
+    found = check(case, solver, not (
+        anew or stored(case, "remeshWanted")
+        or int(stored(case, "remeshes") or 0)))
+    if found.problems:
+        raise InputError("\n".join(["the case cannot run as it is:",
+                                    *map(bullet, found.problems)]))
 
 
 def run(case: Path, args: argparse.Namespace) -> None:
@@ -109,8 +122,13 @@ def run(case: Path, args: argparse.Namespace) -> None:
                            "uncollated") != "uncollated":
         raise InputError("-parallel needs uncollated files. Remove "
                          f"fileHandler from {controls}")
-    show(lines(case, solver, ranks, args.remesh),
-         float(entry(controls, "endTime")))
+    if not args.noCheck:
+        check_first(case, solver, args.remesh)
+    summary = Summary()
+    show(lines(case, solver, ranks, args.remesh, summary),
+         float(entry(controls, "endTime")), summary)
+    if summary.reason and not int(stored(case, "clock.cycle") or 0):
+        raise InputError("the run ended before its first fouling cycle")
 
 
 def main() -> None:
@@ -122,6 +140,8 @@ def main() -> None:
                         help="on the ranks of system/decomposeParDict")
     parser.add_argument("-remesh", action="store_true",
                         help="make a new mesh first")
+    parser.add_argument("-noCheck", action="store_true",
+                        help="start without firesideCheck's trials")
     args = parser.parse_args()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:

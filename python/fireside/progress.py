@@ -14,14 +14,15 @@ import sys
 import time
 from typing import Iterable, Iterator
 
+from fireside.summary import Summary
 from fireside.units import duration
 
 REPORT = re.compile(r"Deposit after \d+ cycles, (\S+) s")
 PERFORMANCE = re.compile(r"thickness (\S+) m,.* heat performance (\S+)"
                          r"(?: with (\S+)% of the gap closed)?")
 SETTING = re.compile(r"\s+\S*\b(deposit.endTime|window.start) (\S+)")
-STOP_OR_BLOW = re.compile(r"Deposit: (the run stops|.* blew off)")
-STEP = re.compile(r"(Warning: )?The new mesh (has changed|may have) .*")
+BLOW = re.compile(r"Deposit: .* blew off")
+STEP = re.compile(r"The new mesh has changed .*?%(?=\.)")
 QUIET_SECONDS = 30
 
 
@@ -57,7 +58,18 @@ def time_left(seconds: float) -> str:
     return f", about {left // 60}:{left % 60:02} left"
 
 
-def show(lines: Iterable[str], end_time: float) -> None:
+def show(lines: Iterable[str], end_time: float,
+         summary: Summary | None = None) -> None:
+    """The progress as it comes, and then the summary, however the run ends."""
+    whole = summary or Summary()
+    try:
+        show_progress((line for line in lines if not whole.read(line)),
+                      end_time)
+    finally:
+        whole.show()
+
+
+def show_progress(lines: Iterable[str], end_time: float) -> None:
     settings = {"deposit.endTime": 0.0, "window.start": 0.0}
     first_step: tuple[float, float] | None = None
     fouling_times: list[float] = []
@@ -85,8 +97,8 @@ def show(lines: Iterable[str], end_time: float) -> None:
         elif "which firesideRun makes: " in line:
             message = "  The mesh is spent: " + line.split("makes: ")[1]
         elif step := STEP.search(line):
-            message = "  " + step[0]
-        elif STOP_OR_BLOW.match(line):
+            message = f"  {step[0]}."
+        elif BLOW.match(line):
             message = "  " + line.strip()
         elif line.startswith("Time = "):
             flow, now = float(line.split()[2]), time.monotonic()

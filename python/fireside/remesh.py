@@ -9,6 +9,7 @@ import math
 import re
 import shutil
 from pathlib import Path
+from typing import Callable
 
 from fireside.foamfiles import FoamFile, Mesh, times
 from fireside.reports import InputError
@@ -130,7 +131,7 @@ def check_new_mesh(case: Path, folder: Path) -> None:
     shutil.rmtree(folder / "constant/polyMesh/sets", ignore_errors=True)
 
 
-def remesh(case: Path) -> Path:
+def remesh(case: Path, warn: Callable[[str], None]) -> Path:
     """Return the folder, which appears whole or not at all."""
     mesher = entry(case / "constant/firesideProperties",
                    "deposit.remesh.mesher")
@@ -145,8 +146,8 @@ def remesh(case: Path) -> Path:
     if math.isfinite(first):
         options += ["-firstMesh", repr(first)]
     report = run_tool(case, "firesideMap", str(folder), *options)
-    for warning in re.findall(r"^Warning: .*", report, re.M):
-        print("  " + warning, flush=True)
+    for warning in re.findall(r"^Warning: (.*)", report, re.M):
+        warn(warning)
     made = times(folder)[-1]
     (folder / "constant/polyMesh").rename(made / "polyMesh")
     made.rename(case / made.name)

@@ -95,6 +95,9 @@ def read_table(path: Path) -> list[Row]:
 def read_report(case: Path, report: str) -> list[Row]:
     """One report across restarts. A later run replaces the cycles it redid."""
     folder = case / "postProcessing" / "fireside"
+    of_regions = list(case.glob("postProcessing/*/fireside"))
+    if len(of_regions) == 1 and not folder.exists():
+        folder = of_regions[0]
     # A user's copies, such as in '0 old', are no part of the run.
     paths = [path for path in folder.glob(f"*/{report}*.csv")
              if re.fullmatch(TIME_NAME, path.parent.name)

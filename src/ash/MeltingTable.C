@@ -3,6 +3,7 @@
 
 #include "ash/MeltingModel.H"
 #include "ash/meltingRows.H"
+#include "common/runSummary.H"
 #include "common/tableColumns.H"
 #include "common/textFile.H"
 
@@ -57,10 +58,10 @@ scalar wholeOf(const MeltingRows& table, const Input& input)
     if (table.scale == MeltingRows::Scale::grams && unit.empty()
         && mag(most / whole - 1) > lastDigits && levelsOff(table))
     {
-        WarningInFunction << table.file.c_str()
-                          << " gives the liquid's mass, but not the ash's."
-                          << nl << "    It levels off at " << most
-                          << ", which is taken to be all of the ash." << endl;
+        Caution() << table.file.c_str()
+                  << " gives the liquid's mass, but not the ash's." << nl
+                  << "    It levels off at " << most
+                  << ", which is taken to be all of the ash.";
         return most;
     }
     return whole;

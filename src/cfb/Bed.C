@@ -4,6 +4,7 @@
 #include "cfb/Bed.H"
 
 #include "cfb/boilerInput.H"
+#include "common/runSummary.H"
 
 namespace Foam::fireside
 {
@@ -166,10 +167,9 @@ void Bed::fitProfile()
             particleDensity * profile_.meanOver(heights[i - 1], span);
         if (mag(fitted / measured - 1) > 0.3)
         {
-            WarningInFunction << "Below the tap at " << heights[i]
-                              << " m the pressures, in Pa, give " << measured
-                              << " kg/m3, but the profile has " << fitted << '.'
-                              << endl;
+            Caution() << "Below the tap at " << heights[i]
+                      << " m the pressures, in Pa, give " << measured
+                      << " kg/m3, but the profile has " << fitted << '.';
         }
     }
     Info << "    From the pressures: topDensity "

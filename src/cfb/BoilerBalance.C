@@ -5,6 +5,7 @@
 
 #include "cfb/boilerInput.H"
 #include "common/CsvFile.H"
+#include "common/runSummary.H"
 
 #include <iomanip>
 
@@ -208,10 +209,9 @@ void BoilerBalance::report(const std::vector<Line>& more) const
     Info << nl << page.str().c_str() << endl;
     if (unburnt_ > 0.02 * firingRate_ && firingRate() > 0)
     {
-        WarningInFunction
-            << 100 * unburnt_ / firingRate_
-            << "% of the fuel's heat leaves unburnt. "
-            << "Look at the air, and at how it mixes with the fuel." << endl;
+        Caution() << 100 * unburnt_ / firingRate_
+                  << "% of the fuel's heat leaves unburnt. "
+                  << "Look at the air, and at how it mixes with the fuel.";
     }
     CsvFile(mesh, "boilerBalance", header).row(mesh.time().value(), values);
 

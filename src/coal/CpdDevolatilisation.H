@@ -8,6 +8,7 @@
 #include "coal/structureOf.H"
 #include "common/gasPressure.H"
 #include "common/properties.H"
+#include "common/runSummary.H"
 
 #include <DevolatilisationModel.H>
 
@@ -183,8 +184,8 @@ class CpdDevolatilisation : public DevolatilisationModel<CoalCloud>
         owner.forces().append(new CpdHook(owner, phases_, handover_));
         if (owner.constProps().TDevol() > 600)
         {
-            WarningInFunction << "TDevol is " << owner.constProps().TDevol()
-                              << " K. Above 600 K it holds CPD back." << endl;
+            Caution() << "TDevol is " << owner.constProps().TDevol()
+                      << " K. Above 600 K it holds CPD back.";
         }
     }
 

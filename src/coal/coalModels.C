@@ -7,6 +7,7 @@
 #include "coal/EnergyConserving.H"
 #include "coal/FreeChar.H"
 #include "common/CloudEntry.H"
+#include "common/runSummary.H"
 
 namespace Foam::fireside
 {
@@ -85,10 +86,9 @@ std::vector<const TarRelease*> tarReleases(const fvMesh& mesh,
         }
         else
         {
-            WarningInFunction
-                << "The cloud " << name << " gives no tar. Use CPD in it, or "
-                << "give tarShare in " << input.dict().dictName() << '.'
-                << endl;
+            Caution() << "The cloud " << name
+                      << " gives no tar. Use CPD in it, or "
+                      << "give tarShare in " << input.dict().dictName() << '.';
         }
     }
     if (input.has("tarShare") && !shared)

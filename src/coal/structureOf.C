@@ -3,6 +3,8 @@
 
 #include "coal/structureOf.H"
 
+#include "common/runSummary.H"
+
 namespace Foam::fireside
 {
 
@@ -44,21 +46,20 @@ physics::GenettiInput usable(const Input& input,
     }
     for (const std::string& remark : analysis.outOfRange())
     {
-        WarningInFunction << "The coal " << name
-                          << " is outside the range of Genetti's correlation:"
-                          << nl << "    " << remark.c_str() << '.' << endl;
+        Caution() << "The coal " << name
+                  << " is outside the range of Genetti's correlation:" << nl
+                  << "    " << remark.c_str() << '.';
     }
     if (isPossible)
     {
         return analysis;
     }
     const physics::GenettiInput nearest = analysis.nearestPossible();
-    WarningInFunction << "Genetti's correlation fails for the coal " << name
-                      << ", so its yields are rough." << nl
-                      << "    It gets the structure of a coal with C "
-                      << nearest.carbon << ", H " << nearest.hydrogen << ", O "
-                      << nearest.oxygen << " and volatiles "
-                      << nearest.volatileMatter << "% daf." << endl;
+    Caution() << "Genetti's correlation fails for the coal " << name
+              << ", so its yields are rough." << nl
+              << "    It gets the structure of a coal with C " << nearest.carbon
+              << ", H " << nearest.hydrogen << ", O " << nearest.oxygen
+              << " and volatiles " << nearest.volatileMatter << "% daf.";
     return nearest;
 }
 

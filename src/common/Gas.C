@@ -3,6 +3,8 @@
 
 #include "common/Gas.H"
 
+#include "common/ranks.H"
+
 #include <uniformDimensionedFields.H>
 #include <wallPolyPatch.H>
 
@@ -67,6 +69,21 @@ scalar gasInflow(const surfaceScalarField& phi)
         }
     }
     return returnReduce(inflow, sumOp<scalar>());
+}
+
+scalarField netInflows(const surfaceScalarField& phi)
+{
+    const polyBoundaryMesh& patches = phi.mesh().boundaryMesh();
+    scalarField inflows(patches.nNonProcessor(), Zero);
+    forAll(inflows, patchi)
+    {
+        inflows[patchi] =
+            isOpen(patches[patchi]) ? -sum(phi.boundaryField()[patchi]) : 0;
+    }
+    sumOverRanks(inflows);
+    inflows *= pos(mag(inflows) - 1e-9 * max(mag(inflows)));
+    inflows.resize(patches.size(), 0);
+    return inflows;
 }
 
 ITstream* findScheme(const fvMesh& mesh, const word& group,

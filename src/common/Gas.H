@@ -28,6 +28,10 @@ bool isOpen(const polyPatch& patch);
 //- The gas that flows in through the open patches, on all ranks [kg/s]
 scalar gasInflow(const surfaceScalarField& phi);
 
+//- For each patch, on all ranks: the gas's net flow into the case [kg/s]. It is
+//  zero unless gas passes there, since a slip wall may have the type patch.
+scalarField netInflows(const surfaceScalarField& phi);
+
 //- The first of these entries in a group of fvSchemes; null for none
 ITstream* findScheme(const fvMesh& mesh, const word& group,
                      const wordList& names);

@@ -3,6 +3,7 @@
 
 #include "common/Input.H"
 
+#include "common/checking.H"
 #include "common/labAmount.H"
 #include "common/nearest.H"
 
@@ -121,8 +122,8 @@ Input::Input(const dictionary& dict, const wordList& keys)
     {
         if (!keys.found(key))
         {
-            refuse(key, "is unknown" + didYouMean(key, absent(keys, dict))
-                            + "The entries here are: " + joined(keys));
+            complain(key, "is unknown" + didYouMean(key, absent(keys, dict))
+                              + "The entries here are: " + joined(keys));
         }
     }
 }
@@ -148,6 +149,27 @@ void Input::refuse(const word& key, const string& problem) const
         << "Entry '" << key << "' " << problem.c_str()
         << (problem.back() == '?' ? "" : ".") << exit(FatalIOError);
     std::abort();
+}
+
+void Input::complain(const word& key, const string& problem) const
+{
+    if (!isChecking())
+    {
+        refuse(key, problem);
+    }
+    noteFaultyEntry(key);
+    tellProblem("In " + dict_.name() + ", the entry '" + key + "' " + problem
+                + (problem.back() == '?' ? "" : "."));
+}
+
+bool Input::lacks(const word& key, const string& allowed) const
+{
+    if (!has(key))
+    {
+        complain(key, "is missing. It must be " + allowed
+                          + (isChecked_ ? "" : lookalike(key, dict_)));
+    }
+    return !has(key);
 }
 
 bool Input::either(const word& first, const word& second) const
@@ -178,11 +200,18 @@ ITstream& Input::tokens(const word& key, const string& allowed) const
 
 scalar Input::number(const word& key, const Range& range) const
 {
+    const scalar standIn =
+        range.contains(0.5) ? 0.5 : min((range.low + range.high) / 2, 1000.0);
+    if (lacks(key, range.description))
+    {
+        return standIn;
+    }
     const ITstream& given = tokens(key, range.description);
     if (given.size() != 1 || !given[0].isNumber()
         || !range.contains(given[0].number()))
     {
-        refuse(key, spelt(given) + range.description);
+        complain(key, spelt(given) + range.description);
+        return standIn;
     }
     return shown(key, given[0].number());
 }
@@ -199,12 +228,17 @@ label Input::count(const word& key, Counts counts) const
             ? "a whole number, " + name(counts.least) + " or more"
             : "a whole number from " + name(counts.least) + " to "
                   + name(counts.most);
+    if (lacks(key, allowed))
+    {
+        return counts.least;
+    }
     const ITstream& given = tokens(key, allowed);
     if (given.size() != 1 || !given[0].isLabel()
         || given[0].labelToken() < counts.least
         || given[0].labelToken() > counts.most)
     {
-        refuse(key, spelt(given) + allowed);
+        complain(key, spelt(given) + allowed);
+        return counts.least;
     }
     return shown(key, given[0].labelToken());
 }
@@ -235,8 +269,10 @@ word Input::choice(const word& key, const wordList& choices,
     }
     if (const word& typed = given[0].wordToken(); !choices.found(typed))
     {
-        refuse(key, "is '" + typed + "'" + didYouMean(typed, choices)
-                        + "It must be " + allowed);
+        complain(key, "is '" + typed + "'" + didYouMean(typed, choices)
+                          + "It must be " + allowed);
+        const word meant = nearest(typed, choices);
+        return meant.empty() ? choices.first() : meant;
     }
     return shown(key, given[0].wordToken());
 }
@@ -380,8 +416,8 @@ labelList Input::walls(const word& key, const polyMesh& mesh) const
         }
         if (!matched)
         {
-            refuse(key, "has '" + pattern + "', which is no wall"
-                            + didYouMean(pattern, wallNames) + hint);
+            complain(key, "has '" + pattern + "', which is no wall"
+                              + didYouMean(pattern, wallNames) + hint);
         }
     }
     labelList sorted = chosen.sortedToc();

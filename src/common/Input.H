@@ -69,6 +69,12 @@ class Input
         return value;
     }
 
+    //- As refuse, but firesideCheck notes it and goes on
+    void complain(const word& key, const string& problem) const;
+
+    //- The same for an entry that is not there. Return whether it is missing.
+    bool lacks(const word& key, const string& allowed) const;
+
 public:
     //- For a dictionary that others read too
     explicit Input(const dictionary& dict) : dict_(dict) {}

@@ -3,6 +3,8 @@
 
 #include "common/convergence.H"
 
+#include "common/runSummary.H"
+
 #include <cmath>
 #include <map>
 
@@ -27,11 +29,11 @@ void warnUnconverged(const string& subject, label iterations, scalar residual,
     }
     if (leading == 1)
     {
-        WarningInFunction << "The linear solver for " << subject.c_str()
-                          << " has not converged: its residual is " << residual
-                          << " after " << iterations << " iterations." << nl
-                          << "    Unconverged solves so far: " << count << ". "
-                          << advice.c_str() << endl;
+        Caution() << "The linear solver for " << subject.c_str()
+                  << " has not converged: its residual is " << residual
+                  << " after " << iterations << " iterations." << nl
+                  << "    Unconverged solves so far: " << count << ". "
+                  << advice.c_str();
     }
 }
 

@@ -3,6 +3,8 @@
 
 #include "common/unusual.H"
 
+#include "common/runSummary.H"
+
 #include <set>
 
 namespace Foam::fireside
@@ -17,12 +19,11 @@ void warnIfUnusual(const string& subject, scalar value, const Usual& usual)
         return;
     }
     const bool isLow = value < usual.low;
-    WarningInFunction << subject.c_str() << " is "
-                      << word::printf("%.3g", value) << ' ' << usual.unit
-                      << ". Boilers seldom have " << (isLow ? "less" : "more")
-                      << " than "
-                      << word::printf("%g", isLow ? usual.low : usual.high)
-                      << ". " << usual.advice << endl;
+    Caution() << subject.c_str() << " is " << word::printf("%.3g", value) << ' '
+              << usual.unit << ". Boilers seldom have "
+              << (isLow ? "less" : "more") << " than "
+              << word::printf("%g", isLow ? usual.low : usual.high) << ". "
+              << usual.advice;
 }
 
 string entryName(const Input& input, const word& key)

@@ -27,6 +27,10 @@ constexpr Usual conductivity{0.01, 60, "W/(m K)", "Check its unit."};
 constexpr Usual pressure{
     1e4, 1e7, "Pa",
     "A gas whose density follows p needs the absolute pressure in that field."};
+constexpr Usual parcelLoading{
+    0, 1, "kg for each kg of gas that flows in",
+    "An injector's massFlowRate is in kg/s and its massTotal in kg, for this "
+    "mesh alone, however thin a slice it is."};
 } // namespace usual
 
 //- Warn, once for each subject, of a value outside these limits. The subject

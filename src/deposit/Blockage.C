@@ -4,18 +4,19 @@
 #include "deposit/Blockage.H"
 
 #include "common/ranks.H"
-#include "deposit/MeshMover.H"
+#include "common/runSummary.H"
+#include "deposit/openArea.H"
 
 namespace Foam::fireside
 {
 
 Blockage::Blockage(const WallSurface& surface, const Input& deposit,
-                   const vector& flowDirection, bool meshGrows,
+                   const Shape& shape, const FlowFrame& frame,
                    const dictionary& state)
     : surface_(surface),
-      flowDirection_(flowDirection),
-      cleanOpening_(state.empty() ? opening(surface.madePoints())
-                                  : state.get<scalar>("cleanOpening"))
+      shape_(shape),
+      frame_(frame),
+      limits_(deposit.optionalDict("plugging"))
 {
     if (!state.empty())
     {
@@ -25,39 +26,76 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
                      state.get<scalar>("lastGapClosed"),
                      state.get<scalar>("lastPressureDrop")};
     }
-    const dictionary entries = deposit.optionalDict("plugging");
-    const Input input(entries, {"gapClosed", "pressureDrop"});
+
+    // Format 2 has the area on planes across x, which is measured anew.
+    if (state.getOrDefault("followsFlow", false))
+    {
+        cleanOpening_ = state.get<scalar>("cleanOpening");
+    }
+    const Input input(limits_, {"gapClosed", "pressureDrop"});
     maxPressureDrop_ = optionalPositive(input, "pressureDrop");
     if (input.has("gapClosed"))
     {
         maxGapClosed_ =
             input.number("gapClosed", {0, false, 0.95, true,
                                        "a number above 0, up to 0.95"});
-        if (cleanOpening_ == 0)
-        {
-            input.refuse(
-                "gapClosed",
-                "needs a way past the walls along profiles.flowDirection");
-        }
     }
-    if (!entries.empty() && !meshGrows)
+    if (!limits_.empty() && !shape.grows())
     {
         deposit.refuse("plugging",
                        "needs a mesh that grows, by constant/dynamicMeshDict");
     }
 }
 
+std::optional<scalar>
+Blockage::openingInSections(const pointField& points) const
+{
+    return openAreaInSections(
+        surface_, frame_,
+        netInflows(
+            gasTurbulence(surface_.mesh(), dictionary::null).alphaRhoPhi()),
+        points);
+}
+
+scalar Blockage::opening(const pointField& points) const
+{
+    const auto area = openingInSections(points);
+    return area ? *area : openAreaOnPlanes(surface_, frame_.flow(), points);
+}
+
+void Blockage::measureCleanWalls()
+{
+    if (!cleanOpening_)
+    {
+        const pointField clean(shape_.clean().roots());
+        cleanOpening_ = opening(clean);
+        if (maxGapClosed_ && *cleanOpening_ > 0 && frame_.isPrismatic()
+            && !openingInSections(clean))
+        {
+            Caution() << "Sections across the tubes do not show the gas's way "
+                         "from an inlet to an outlet. So gapClosed is measured "
+                         "on planes across the flow, and misses diagonal gaps. "
+                         "In a staggered bank use plugging.pressureDrop.";
+        }
+    }
+    if (maxGapClosed_ && *cleanOpening_ == 0)
+    {
+        Input(limits_).refuse("gapClosed",
+                              "needs a way past the walls along the flow. Give "
+                              "profiles.flowDirection, or use pressureDrop");
+    }
+}
+
 void Blockage::sample(const compressible::turbulenceModel& gas)
 {
-    // By the open patches that gas enters and leaves: their areas and forces
+    // By the patches that gas enters and leaves: their areas and forces
     scalarField sums(4, Zero);
-    const surfaceScalarField& flux = gas.alphaRhoPhi();
+    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
     for (const fvPatch& patch : surface_.mesh().boundary())
     {
-        if (isOpen(patch.patch()))
+        if (inflows[patch.index()] != 0)
         {
-            const label side =
-                gSum(flux.boundaryField()[patch.index()]) < 0 ? 0 : 2;
+            const label side = inflows[patch.index()] > 0 ? 0 : 2;
             sums[side] += sum(patch.magSf());
             sums[side + 1] +=
                 sum(patch.magSf()
@@ -76,11 +114,11 @@ void Blockage::sample(const compressible::turbulenceModel& gas)
 Blockage::Reading Blockage::reading(scalar foulingTime) const
 {
     Reading now{foulingTime, {}, {}};
-    if (cleanOpening_ > 0)
+    if (cleanOpening_.value_or(0) > 0)
     {
         const scalar closed =
-            MeshMover::find(surface_.mesh())
-                ? 1 - opening(surface_.mesh().points()) / cleanOpening_
+            shape_.grows()
+                ? 1 - opening(surface_.mesh().points()) / *cleanOpening_
                 : 0;
         now.gapClosed = mag(closed) > 1e-12 ? closed : 0;
     }
@@ -115,7 +153,8 @@ std::optional<scalar> Blockage::pluggingTime(const Reading& now) const
 dictionary Blockage::state() const
 {
     dictionary state;
-    state.add("cleanOpening", cleanOpening_);
+    state.add("cleanOpening", cleanOpening_.value_or(0));
+    state.add("followsFlow", Switch(cleanOpening_.has_value()));
     state.add("integral", integral_);
     state.add("sampledTime", sampledTime_);
     state.add("lastFoulingTime", previous_.foulingTime);

@@ -3,9 +3,8 @@
 
 #pragma once
 
-#include "common/Gas.H"
-#include "common/Input.H"
-#include "deposit/WallSurface.H"
+#include "deposit/FlowFrame.H"
+#include "deposit/Shape.H"
 
 namespace Foam::fireside
 {
@@ -25,10 +24,13 @@ public:
 
 private:
     const WallSurface& surface_;
-    const vector flowDirection_;
+    const Shape& shape_;
+    const FlowFrame& frame_;
+    const dictionary limits_;
     std::optional<scalar> maxGapClosed_, maxPressureDrop_;
 
-    scalar cleanOpening_; // m2
+    //- It is known once the flow's direction is [m2]
+    std::optional<scalar> cleanOpening_;
 
     // In this window: of the pressure drop [Pa s], and of the time
     scalar integral_ = 0;
@@ -36,15 +38,19 @@ private:
 
     Reading previous_;
 
-    //- The least area across the flow that is open, where there are deposit's
-    //  walls, if the mesh had these points [m2]
+    //- The least area that is open to the gas among the fouling walls, if the
+    //  mesh had these points [m2]
     scalar opening(const pointField& points) const;
+    std::optional<scalar> openingInSections(const pointField& points) const;
 
 public:
     //- The state is empty for a new one
     Blockage(const WallSurface& surface, const Input& deposit,
-             const vector& flowDirection, bool meshGrows,
+             const Shape& shape, const FlowFrame& frame,
              const dictionary& state);
+
+    //- Unless that has been done. The frame must have settled.
+    void measureCleanWalls();
 
     //- Count the step that has just ended
     void sample(const compressible::turbulenceModel& gas);

@@ -5,8 +5,8 @@
 
 #include "common/cloudStates.H"
 #include "common/dropWithGas.H"
-#include "common/isLastStep.H"
 #include "common/properties.H"
+#include "common/runSummary.H"
 #include "deposit/DepositHook.H"
 #include "deposit/caseChecks.H"
 #include "deposit/rewrittenMesh.H"
@@ -73,10 +73,13 @@ Deposit::Deposit(const fvMesh& mesh)
       remeshStep_(mesh, subOrEmptyDict("remeshStep")),
       heat_(surface_, remeshStep_, stored("heat")),
       runOff_(surface_, input_),
-      reports_(surface_, layer_, heat_, clock_, shape_,
-               input_.optionalDict("profiles")),
-      blockage_(surface_, input_, reports_.flowDirection(), shape_.grows(),
-                subOrEmptyDict("blockage")),
+      profiles_(input_.optionalDict("profiles")),
+      frame_(surface_, shape_.clean().normals(),
+             Input(profiles_, {"axis", "flowDirection", "nBins"}), *this),
+      flow_(subOrEmptyDict("flow")),
+      reports_(surface_, layer_, heat_, clock_, shape_, frame_, flow_,
+               Input(profiles_)),
+      blockage_(surface_, input_, shape_, frame_, subOrEmptyDict("blockage")),
       sootblowers_(surface_, input_, subOrEmptyDict("sootblowers")),
       smoothed_(surface_, input_, shape_.grows()),
       countedStep_(mesh.time().startTimeIndex())
@@ -171,7 +174,8 @@ Stream& Deposit::addStream(const word& name, const dictionary& asker)
 void Deposit::start()
 {
     started_ = true;
-    checkCase(surface_, input_, !fed_.empty());
+    checkCase(surface_, input_, !fed_.empty(), shape_.grows());
+    noteHowFar();
     wordList sources;
     for (const auto& [name, stream] : streams_)
     {
@@ -192,10 +196,9 @@ void Deposit::start()
     if (Pstream::parRun() && time().writeFormat() == IOstream::ASCII
         && IOstream::defaultPrecision() < 10)
     {
-        WarningInFunction
+        Caution()
             << "reconstructPar will round the grown mesh to writePrecision. "
-               "Set 'writeFormat binary;' in controlDict."
-            << endl;
+               "Set 'writeFormat binary;' in controlDict.";
     }
 
     // A mesh that is read along with its meshPhi takes itself for moving.
@@ -241,6 +244,7 @@ void Deposit::closeWindow()
         stream.closeWindow();
     }
     heat_.closeWindow();
+    flow_.closeWindow();
     blockage_.closeWindow();
 }
 
@@ -256,6 +260,7 @@ void Deposit::countStep()
     if (clock_.sampling())
     {
         heat_.sample(turbulence);
+        flow_.sample(turbulence);
         blockage_.sample(turbulence);
     }
     clock_.countStep(turbulence.transport().p());
@@ -268,6 +273,12 @@ bool Deposit::windowIsComplete() const
            && std::all_of(fed_.begin(), fed_.end(),
                           [&](const word& name)
                           { return streams_.at(name).hasSampled(); });
+}
+
+const FlowFrame& Deposit::settledFrame()
+{
+    frame_.settle(gasTurbulence(mesh_, input_.dict()));
+    return frame_;
 }
 
 void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
@@ -297,8 +308,9 @@ void Deposit::advance()
 {
     if (clock_.findsNoShedding())
     {
-        stop("the flow shows no shedding period. In deposit.window, give"
-             " 'period', raise 'maxSteps', or use the type time or iterations");
+        giveUp(
+            "the flow shows no shedding period. In deposit.window, give"
+            " 'period', raise 'maxSteps', or use the type time or iterations");
         return;
     }
     if (!windowIsComplete())
@@ -312,6 +324,9 @@ void Deposit::advance()
         stream.noteWindow();
         rate += stream.rate();
     }
+    settledFrame();
+    blockage_.measureCleanWalls();
+    flow_.checkInlets(gasTurbulence(mesh_, input_.dict()));
     const Blockage::Reading blockage = blockage_.reading(clock_.foulingTime());
     const auto plugged = blockage_.pluggingTime(blockage);
     remeshStep_.noteWindow(
@@ -338,8 +353,12 @@ void Deposit::advance()
     if (plugged)
     {
         reports_.writePlugging(*plugged);
-        stop("the bank has plugged. The time to plugging is "
-             + Foam::name(*plugged) + " s");
+        giveUp(
+            clock_.cycle() == 0
+                ? string("a limit in deposit.plugging is passed before any "
+                         "fouling. The first row of history.csv has the values")
+                : string("the bank has plugged. The time to plugging is "
+                         + Foam::name(*plugged) + " s"));
         return;
     }
     if (clock_.finished())
@@ -378,16 +397,6 @@ void Deposit::finishStep()
     }
 }
 
-void Deposit::stop(const string& reason)
-{
-    stopped_ = true;
-    Info << "Deposit: the run stops at a fouling time of "
-         << clock_.foulingTime() << " s, because " << reason.c_str() << '.'
-         << nl << endl;
-    cutsRunShort_ = cutsRunShort_ || !isLastStep(time());
-    writeTimeFolder(mesh_, true);
-}
-
 void Deposit::beforeWrite()
 {
     countStep();
@@ -405,6 +414,8 @@ void Deposit::beforeWrite()
     set("initialShed", initialShed_);
     set("blockage", blockage_.state());
     set("sootblowers", sootblowers_.state());
+    set("flow", flow_.state());
+    frame_.store(*this);
     set("initialMass", initialMass_);
     set("clock", clock_.state());
     set("remeshStep", remeshStep_.state());
@@ -445,18 +456,6 @@ void Deposit::afterFunctions()
     if (std::exchange(cutsRunShort_, false))
     {
         const_cast<functionObjectList&>(time().functionObjects()).end();
-    }
-}
-
-void Deposit::afterRun() const
-{
-    if (!stopped_ && (clock_.cycle() == 0 || clock_.endTime() > 0))
-    {
-        WarningInFunction << "The solver ended after " << clock_.cycle()
-                          << " fouling cycles, at a fouling time of "
-                          << clock_.foulingTime() << " s." << nl
-                          << "    To go on, raise endTime in controlDict, and"
-                          << " remove any residualControl." << endl;
     }
 }
 

@@ -42,6 +42,9 @@ class Deposit : public StateDictionary
     RemeshStep remeshStep_;
     HeatMeter heat_;
     const RunOff runOff_;
+    const dictionary profiles_;
+    FlowFrame frame_;
+    FlowMeter flow_;
     Reports reports_;
     Blockage blockage_;
     Sootblowers sootblowers_;
@@ -64,6 +67,9 @@ class Deposit : public StateDictionary
     //- It has stopped a solver that would have gone on
     bool cutsRunShort_ = false;
 
+    //- Why the run could not do its first cycle; or empty
+    string failure_;
+
     explicit Deposit(const fvMesh& mesh);
 
     //- Check what was read from the start time, and tell if there was any
@@ -80,7 +86,13 @@ class Deposit : public StateDictionary
                 const Blockage::Reading& blockage);
     void finishStep();
 
+    // These are in depositEndings.C.
     void stop(const string& reason);
+
+    //- The same, but before the first cycle the run has then failed
+    void giveUp(const string& reason);
+
+    void noteHowFar() const;
 
     // The rest is in depositCycles.C.
 
@@ -132,6 +144,9 @@ public:
 
     const Shape& shape() const { return shape_; }
 
+    //- With the flow's direction, which is found at the first call
+    const FlowFrame& settledFrame();
+
     //- The stream of a source, which the asker's dictionary defines
     Stream& addStream(const word& name, const dictionary& asker);
 
@@ -139,7 +154,7 @@ public:
     void beforeRun();
     void afterStep();
     void afterFunctions();
-    void afterRun() const;
+    void afterRun();
 };
 
 } // namespace Foam::fireside

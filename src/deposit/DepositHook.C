@@ -79,7 +79,7 @@ bool DepositHook::execute()
 
 bool DepositHook::end()
 {
-    if (!closes_)
+    if (closes_)
     {
         Deposit::New(mesh_).afterRun();
     }

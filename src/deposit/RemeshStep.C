@@ -3,6 +3,8 @@
 
 #include "deposit/RemeshStep.H"
 
+#include "common/runSummary.H"
+
 #include <iomanip>
 #include <sstream>
 
@@ -84,12 +86,11 @@ void RemeshStep::compare(const Reading& before, const Reading& now)
     }
     if (isLarge)
     {
-        WarningInFunction
-            << "Warning: " << text.str().c_str()
+        Caution()
+            << text.str().c_str()
             << ". A step of over 3% means that the mesh is too coarse, or the "
                "window too short or too soon. The heat performance leaves the "
-               "step out."
-            << endl;
+               "step out.";
     }
     else if (*comma)
     {
@@ -114,11 +115,10 @@ void RemeshStep::noteWindow(const Reading& now)
         // Two of our meshes are made alike. The user's may be far from them.
         if (lastMesh == 0 && now.cycle > 0 && (last_ || now.remeshes == 1))
         {
-            WarningInFunction
-                << "Warning: The new mesh may have changed the duty and the "
+            Caution()
+                << "The new mesh may have changed the duty and the "
                    "heat performance. That could not be measured, since the "
-                   "old mesh had no window under the same deposit."
-                << endl;
+                   "old mesh had no window under the same deposit.";
         }
     }
     table_.flush();

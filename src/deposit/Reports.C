@@ -12,16 +12,21 @@ namespace Foam::fireside
 
 Reports::Reports(const WallSurface& surface, const Layer& layer,
                  const HeatMeter& heat, const FoulingClock& clock,
-                 const Shape& shape, const dictionary& dict)
+                 const Shape& shape, const FlowFrame& frame,
+                 const FlowMeter& flow, const Input& profiles)
     : surface_(surface),
       layer_(layer),
       heat_(heat),
       clock_(clock),
       shape_(shape),
-      angles_(surface.size()),
-      history_(surface.mesh(), "history",
-               "cycle,foulingTime,flowTime,sheddingPeriod," + Totals::headings()
-                   + ",gapClosed,pressureDrop,remeshes"),
+      frame_(frame),
+      flow_(flow),
+      nBins_(profiles.count("nBins", {0, 3600}, 360)),
+      cleanNormals_(shape.clean().normals()),
+      history_(
+          surface.mesh(), "history",
+          "cycle,foulingTime,flowTime,sheddingPeriod," + Totals::headings()
+              + ",gapClosed,pressureDrop,remeshes,gasFlow,totalPressureLoss"),
       patches_(surface.mesh(), "patches",
                "cycle,foulingTime,patch," + Totals::headings()),
       profiles_(surface.mesh(), "profiles",
@@ -35,24 +40,20 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
       blows_(surface.mesh(), "sootblowing",
              "cycle,foulingTime,source,removed,left")
 {
-    const Input input(dict, {"axis", "flowDirection", "nBins"});
-    nBins_ = input.count("nBins", {0, 3600}, 360);
-    const vector axis = input.direction("axis", vector(0, 0, 1));
-    const vector flow = flowDirection_ =
-        input.direction("flowDirection", vector(1, 0, 0));
-    if (mag(axis ^ flow) < 1e-3)
-    {
-        input.refuse("flowDirection", "must not lie along 'axis'");
-    }
+}
 
-    const vector side = normalised(axis ^ flow);
-    const vectorField normals(shape.clean().normals());
-    forAll(angles_, i)
+scalarField Reports::angles() const
+{
+    const vector side = frame_.side();
+    const vector lee = side ^ frame_.axis();
+    scalarField result(cleanNormals_.size());
+    forAll(result, i)
     {
-        const scalar angle =
-            radToDeg(std::atan2(normals[i] & side, normals[i] & (side ^ axis)));
-        angles_[i] = angle < -1e-6 ? angle + 360 : max(angle, scalar(0));
+        const scalar angle = radToDeg(
+            std::atan2(cleanNormals_[i] & side, cleanNormals_[i] & lee));
+        result[i] = angle < -1e-6 ? angle + 360 : max(angle, scalar(0));
     }
+    return result;
 }
 
 std::string Reports::Totals::headings()
@@ -153,7 +154,8 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
     const Totals all = totals(surface_.patches(), rate, runOffRate, T);
     history_.row(clock_.cycle(), clock_.foulingTime(), mesh.time().value(),
                  clock_.period(), all.cells(), blockage.gapClosed,
-                 blockage.pressureDrop, shape_.nRemeshes());
+                 blockage.pressureDrop, shape_.nRemeshes(), flow_.gasFlow(),
+                 flow_.totalPressureLoss());
     history_.flush();
 
     Info << "Deposit after " << clock_.cycle() << " cycles, "
@@ -174,8 +176,9 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
 void Reports::writeProfiles(const scalarField& rate, const volScalarField& T)
 {
     const scalarField area(surface_.areas());
+    const scalarField angle(angles());
     const List<scalarField> columns{scalarField(area.size(), 1),
-                                    angles_,
+                                    angle,
                                     surface_.gather(layer_.thickness()),
                                     rate,
                                     heat_.flux(),
@@ -188,7 +191,7 @@ void Reports::writeProfiles(const scalarField& rate, const volScalarField& T)
         {
             // The nudge keeps a face on a bin's edge from hopping by round-off.
             const label bin =
-                min(label((angles_[i] + 1e-6) * nBins_ / 360), nBins_ - 1);
+                min(label((angle[i] + 1e-6) * nBins_ / 360), nBins_ - 1);
             forAll(columns, c)
             {
                 sums[bin * columns.size() + c] += area[i] * columns[c][i];

@@ -5,6 +5,7 @@
 
 #include "common/CsvFile.H"
 #include "deposit/Blockage.H"
+#include "deposit/FlowMeter.H"
 #include "deposit/FoulingClock.H"
 #include "deposit/Shape.H"
 #include "deposit/Stream.H"
@@ -21,13 +22,12 @@ class Reports
     const HeatMeter& heat_;
     const FoulingClock& clock_;
     const Shape& shape_;
-
-    vector flowDirection_;
+    const FlowFrame& frame_;
+    const FlowMeter& flow_;
 
     label nBins_ = 0;
 
-    //- The direction in which each clean face looks, about the tubes' axis
-    scalarField angles_;
+    const vectorField cleanNormals_;
 
     CsvFile history_;
     CsvFile patches_;
@@ -50,15 +50,17 @@ class Reports
     Totals totals(const labelList& patches, const scalarField& rate,
                   const scalarField& runOffRate, const volScalarField& T) const;
 
+    //- The direction in which each clean face looks, about the tubes' axis
+    scalarField angles() const;
+
     void writeProfiles(const scalarField& rate, const volScalarField& T);
 
 public:
-    //- The dictionary is the user's entry 'profiles'
+    //- The input is the user's entry 'profiles'
     Reports(const WallSurface& surface, const Layer& layer,
             const HeatMeter& heat, const FoulingClock& clock,
-            const Shape& shape, const dictionary& dict);
-
-    const vector& flowDirection() const { return flowDirection_; }
+            const Shape& shape, const FlowFrame& frame, const FlowMeter& flow,
+            const Input& profiles);
 
     //- The rates of sticking and of running off are on each face [kg/(m2 s)]
     void writeWalls(const scalarField& rate, const scalarField& runOffRate,

@@ -40,7 +40,7 @@ class SurfaceDiffusion
     }
 
 public:
-    explicit SurfaceDiffusion(const WallSurface& surface)
+    SurfaceDiffusion(const WallSurface& surface, const boolList& isRim)
         : mesh_(surface.mesh()),
           nFaces_(surface.size())
     {
@@ -53,8 +53,9 @@ public:
                 const vector along = ends.vec(mesh_.points());
                 const vector offset =
                     ends.centre(mesh_.points()) - mesh_.faceCentres()[facei];
-                if (mesh_.nSolutionD() == 3
-                    || surface.spansEmptyDirection(along))
+                if ((mesh_.nSolutionD() == 3
+                     || surface.spansEmptyDirection(along))
+                    && !(isRim[ends[0]] && isRim[ends[1]]))
                 {
                     links_.push_back({i, edgei, mag(along) / mag(offset)});
                 }
@@ -98,7 +99,8 @@ Smoothing::Smoothing(const WallSurface& surface, const Input& deposit,
                              0)),
       passes_(
           deposit.count("smoothingPasses", {0, 10000},
-                        meshGrows && !deposit.has("smoothingLength") ? 2 : 0))
+                        meshGrows && !deposit.has("smoothingLength") ? 2 : 0)),
+      isRim_(surface.knifeEdges())
 {
 }
 
@@ -119,8 +121,13 @@ void Smoothing::overFaces(scalarField& values) const
             / max(surface_.sumAtPoints(share), VSMALL));
         forAll(values, i)
         {
-            values[i] =
-                average(scalarField(density, faces[surface_.faces()[i]]));
+            const face& corners = faces[surface_.faces()[i]];
+            scalar total = 0;
+            for (const label pointi : corners)
+            {
+                total += isRim_[pointi] ? values[i] : density[pointi];
+            }
+            values[i] = total / corners.size();
         }
     }
 }
@@ -138,7 +145,7 @@ void Smoothing::overLength(scalarField& values) const
     // length to the variance, and six of them give nearly a normal curve.
     constexpr label steps = 6;
     const scalar step = sqr(length_) / (2 * steps);
-    const SurfaceDiffusion diffusion(surface_);
+    const SurfaceDiffusion diffusion(surface_, isRim_);
     const scalarField diagonal(areas + step * diffusion.diagonal());
     for (label n = 0; n < steps; ++n)
     {

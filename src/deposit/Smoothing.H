@@ -18,6 +18,10 @@ class Smoothing
     const scalar length_; // the standard deviation of the spread, m
     const label passes_;
 
+    //- Nothing spreads past these points, from one side of a platen to the
+    //other
+    const boolList isRim_;
+
     void overFaces(scalarField& values) const;
     void overLength(scalarField& values) const;
 

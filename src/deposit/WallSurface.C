@@ -108,6 +108,39 @@ boolList WallSurface::touchedPoints() const
     return touched;
 }
 
+boolList WallSurface::knifeEdges() const
+{
+    const vectorField areas(areaVectors(madePoints()));
+    const vectorField sums(
+        sumAtPoints(vectorField(areas / max(mag(areas), VSMALL))));
+    const scalarField counts(sumAtPoints(scalarField(size(), 1)));
+    boolList folds(counts.size());
+    forAll(folds, pointi)
+    {
+        // The faces enclose less than about 10 degrees.
+        folds[pointi] = mag(sums[pointi]) < 0.09 * counts[pointi];
+    }
+    return folds;
+}
+
+vectorField WallSurface::awayFromFaces(const pointField& points) const
+{
+    vectorField away(points.size(), Zero);
+    for (const label facei : faces_)
+    {
+        const face& corners = mesh_.faces()[facei];
+        forAll(corners, k)
+        {
+            const point& here = points[corners[k]];
+            away[corners[k]] +=
+                normalised(here - points[corners.prevLabel(k)])
+                + normalised(here - points[corners.nextLabel(k)]);
+        }
+    }
+    syncTools::syncPointList(mesh_, away, plusEqOp<vector>(), vector::zero);
+    return away;
+}
+
 const List<pointConstraint>& WallSurface::constraints() const
 {
     if (constraints_)
@@ -149,9 +182,18 @@ vectorField
 WallSurface::pointNormals(const pointField& points,
                           const List<pointConstraint>& sliding) const
 {
-    vectorField normals(sumAtPoints(areaVectors(points)));
+    const vectorField areas(areaVectors(points));
+    vectorField normals(sumAtPoints(areas));
+    const scalarField sizes(sumAtPoints(scalarField(mag(areas))));
+    const vectorField away(awayFromFaces(points));
     forAll(normals, pointi)
     {
+        // On a baffle's rim the normals cancel, and it grows in its own plane.
+        if (mag(normals[pointi]) < 1e-4 * sizes[pointi])
+        {
+            normals[pointi] =
+                mag(away[pointi]) > 0.5 ? away[pointi] : vector::zero;
+        }
         const vector free = sliding[pointi].constraintTransformation()
                             & vector(normalised(normals[pointi]));
         normals[pointi] = mag(free) > 0.5 ? free / mag(free) : vector::zero;

@@ -22,6 +22,9 @@ class WallSurface
     labelList faces_;
     mutable std::optional<List<pointConstraint>> constraints_;
 
+    //- At each point, away from the faces around it
+    vectorField awayFromFaces(const pointField& points) const;
+
 public:
     WallSurface(const fvMesh& mesh, labelList patches);
 
@@ -52,6 +55,9 @@ public:
 
     //- Which points of the mesh are on the surface
     boolList touchedPoints() const;
+
+    //- Where the clean walls fold right back, as on the rim of a baffle
+    boolList knifeEdges() const;
 
     //- How the other boundaries let each point slide
     const List<pointConstraint>& constraints() const;

@@ -4,15 +4,22 @@
 #include "deposit/caseChecks.H"
 
 #include "common/properties.H"
+#include "common/runSummary.H"
+#include "deposit/baffles.H"
 
 namespace Foam::fireside
 {
 
-void checkCase(const WallSurface& surface, const Input& input, bool hasSource)
+void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
+               bool meshGrows)
 {
     const fvMesh& mesh = surface.mesh();
     requireHeader(mesh, "fvOptions");
     requireHeader(mesh, "dynamicMeshDict");
+    if (meshGrows)
+    {
+        refuseJoinedBaffles(surface, input);
+    }
 
     for (const fvPatchScalarField& T :
          gasThermo(mesh, input.dict()).T().boundaryField())
@@ -24,22 +31,30 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource)
             input.refuse("patches", "must include '" + T.patch().name()
                                         + "', where T is " + T.type());
         }
-        if (fouls && !insulated)
+
+        // No heat passes an adiabatic wall, clean or not.
+        if (fouls && !insulated && T.type() != "zeroGradient")
         {
-            Info << "Deposit: T on " << T.patch().name()
-                 << " is not depositTemperature, so the deposit does not "
-                    "insulate it."
-                 << nl;
+            Caution() << "The deposit does not insulate the wall '"
+                      << T.patch().name() << "', where T is " << T.type()
+                      << ". So its duty and heat performance stay those of a "
+                         "clean wall. Give T the condition depositTemperature "
+                         "there.";
         }
     }
 
     if (!hasSource)
     {
-        WarningInFunction << "The deposit has no source of ash, and will not "
-                             "grow. It needs a fume fvOption, or a cloud with "
-                             "'patchInteractionModel deposition'."
-                          << endl;
+        Caution() << "The deposit has no source of ash, and will not "
+                     "grow. It needs a fume fvOption, or a cloud with "
+                     "'patchInteractionModel deposition'.";
     }
+}
+
+bool hasResidualControl(const fvMesh& mesh)
+{
+    const dictionary* controls = mesh.solutionDict().findDict("SIMPLE");
+    return controls && !controls->subOrEmptyDict("residualControl").empty();
 }
 
 void checkFirstWindow(const WallSurface& surface, const Input& input,
@@ -48,9 +63,8 @@ void checkFirstWindow(const WallSurface& surface, const Input& input,
 {
     if (hasSource && gMax(rate) <= 0)
     {
-        WarningInFunction << "No ash stuck in the first window. Check the "
-                             "inlets or injectors, and the window's start."
-                          << endl;
+        Caution() << "No ash stuck in the first window. Check the "
+                     "inlets or injectors, and the window's start.";
     }
 
     const fvMesh& mesh = surface.mesh();
@@ -63,12 +77,11 @@ void checkFirstWindow(const WallSurface& surface, const Input& input,
     const scalar mean = heat.realDuty(surface.patches());
     if (mean != 0 && mag(last - mean) > 0.05 * mag(mean))
     {
-        WarningInFunction
+        Caution()
             << "The first window's duty was " << mean << " W, but ended at "
             << last
             << " W. If the flow had not settled, every heat performance will "
-               "be wrong: raise the window's start."
-            << endl;
+               "be wrong: raise the window's start.";
     }
 }
 

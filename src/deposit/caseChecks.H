@@ -12,7 +12,11 @@ namespace Foam::fireside
 {
 
 //- Before the first step. The input is the deposit's.
-void checkCase(const WallSurface& surface, const Input& input, bool hasSource);
+void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
+               bool meshGrows);
+
+//- Whether the solver ends the run by itself once the flow has converged
+bool hasResidualControl(const fvMesh& mesh);
 
 //- With the first window's rate of deposition on each face
 void checkFirstWindow(const WallSurface& surface, const Input& input,

@@ -118,8 +118,8 @@ bool Deposit::tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh)
     const string problem = shape_.change(aged, fresh, clock_.isOfSecondOrder());
     if (!problem.empty() && shape_.remeshWanted().empty())
     {
-        stop("the next cycle would spoil the mesh: " + problem
-             + ". The last good mesh is kept");
+        giveUp("the next cycle would spoil the mesh: " + problem
+               + ". The last good mesh is kept");
     }
     return problem.empty();
 }
@@ -191,6 +191,7 @@ void Deposit::completeCycle(scalar cycleTime)
 {
     closeWindow();
     clock_.completeCycle(cycleTime);
+    noteHowFar();
 
     // The solver may have written this step before the cycle was applied.
     writeIsDue_ = clock_.writesCycle() || time().writeTime();

@@ -3,6 +3,8 @@
 
 #include "deposit/unusedDeposit.H"
 
+#include "common/runSummary.H"
+
 #include <IFstream.H>
 #include <OSspecific.H>
 #include <Pstream.H>
@@ -10,7 +12,6 @@
 #include <functionObject.H>
 
 #include <iostream>
-#include <regex>
 
 namespace Foam::fireside
 {
@@ -23,10 +24,8 @@ bool solverIsGivenALayer()
 {
     const fileName path =
         fileName(getEnv("FOAM_CASE")) / "constant/firesideProperties";
-    const std::string program = getEnv("FOAM_EXECUTABLE");
     if (!Pstream::master() || functionObject::postProcess || !isFile(path)
-        || program == "potentialFoam"
-        || !std::regex_match(program, std::regex(".*Foam")))
+        || !programIsSolver())
     {
         return false;
     }

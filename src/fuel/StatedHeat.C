@@ -3,6 +3,7 @@
 
 #include "fuel/StatedHeat.H"
 
+#include "common/runSummary.H"
 #include "physics/fuelHeat.H"
 
 namespace Foam::fireside
@@ -93,15 +94,14 @@ void StatedHeat::check(const Input& input, const FuelMakeup& fuel) const
     const string meaning = likelierMeaning(fuel);
     if (error > (meaning.empty() ? 0.1 : estimateScatter))
     {
-        WarningInFunction
+        Caution()
             << key_ << " gives " << lower(fuel)
             << " J/kg, lower and dry, ash-free, where the elements suggest "
             << usual << '.' << nl << "    It is read on the basis "
             << nameOf(basis_) << ", of a fuel with " << 100 * fuel.moisture
             << "% of moisture and " << 100 * fuel.dryAsh * (1 - fuel.moisture)
             << "% of ash." << meaning.c_str() << nl
-            << "    Check that, and whether H and O include the moisture's."
-            << endl;
+            << "    Check that, and whether H and O include the moisture's.";
     }
 }
 

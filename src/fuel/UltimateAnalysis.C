@@ -4,6 +4,7 @@
 #include "fuel/UltimateAnalysis.H"
 
 #include "common/labAmount.H"
+#include "common/runSummary.H"
 
 #include <algorithm>
 #include <numeric>
@@ -180,12 +181,12 @@ bool UltimateAnalysis::includesMoisture(
     }
     if (!includes && !tooMuchOxygen && with.fuel.moisture > analysisTolerance)
     {
-        WarningInFunction
+        Caution()
             << "The ultimate analysis of " << fuel_.dict().dictName()
             << " adds up without the moisture, and is taken to be dry." << nl
             << "    Confirm that with 'basis dry;', or give "
             << "'includesMoisture yes;' if it is as fired, with the water "
-            << "among its H and O." << endl;
+            << "among its H and O.";
     }
     return includes.value_or(tooMuchOxygen);
 }
@@ -219,12 +220,12 @@ void UltimateAnalysis::compareWithProximate(const Reading& reading) const
 {
     const auto warn = [&](const char* part, scalar used, scalar own)
     {
-        WarningInFunction << "The analyses of " << fuel_.dict().dictName()
-                          << " differ in their " << part << ": the proximate "
-                          << "one has " << 100 * used << "%, and the ultimate "
-                          << 100 * own << "%." << nl << "    The proximate "
-                          << "one's is used, so it must be that of the fuel "
-                          << "as it is fired." << endl;
+        Caution() << "The analyses of " << fuel_.dict().dictName()
+                  << " differ in their " << part << ": the proximate "
+                  << "one has " << 100 * used << "%, and the ultimate "
+                  << 100 * own << "%." << nl << "    The proximate "
+                  << "one's is used, so it must be that of the fuel "
+                  << "as it is fired.";
     };
     if (moisture_ > 0 && proximateMoisture_ > 0
         && mag(moisture_ - proximateMoisture_) > analysisTolerance / 2)

@@ -69,6 +69,16 @@ public:
         Deposit& deposit = Deposit::New(mesh);
         deposit_ = &deposit;
         settings_.emplace(dict, deposit);
+        if (isChecking())
+        {
+            sourceDescriptions().emplace_back(
+                [this](const InletGas& entering)
+                {
+                    describeFume(name_, *settings_,
+                                 Carrier(gasTurbulence(mesh_, coeffs_)),
+                                 entering);
+                });
+        }
         forAll(settings_->sizes, i)
         {
             if (settings_->sizes[i].second() == 0)

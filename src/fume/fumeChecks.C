@@ -3,6 +3,7 @@
 
 #include "fume/fumeChecks.H"
 
+#include "common/runSummary.H"
 #include "common/unusual.H"
 #include "fume/Mobility.H"
 
@@ -13,6 +14,9 @@ namespace Foam::fireside
 
 namespace
 {
+
+//- Impaction on a tube starts at 1/8 in potential flow.
+constexpr scalar greatestStokes = 0.125;
 
 //- The concentration is in kg/m3, and the gas has this mean of T/p [K/Pa]
 void checkConcentration(const string& subject, scalar concentration,
@@ -79,11 +83,46 @@ void checkLoading(const word& fume, const FumeSettings& settings,
                        gAverage(gas.T.primitiveField() / gas.p));
 }
 
+void describeFume(const word& fume, const FumeSettings& settings,
+                  const Carrier& gas, const InletGas& entering)
+{
+    checkLoading(fume, settings, gas);
+    scalar massFlow = 0;
+    forAll(settings.inletConcentrations, i)
+    {
+        massFlow += settings.inletConcentrations[i]
+                    * sum(max(-gas.phi.boundaryField()[i], scalar(0))
+                          / gas.rho.boundaryField()[i]);
+    }
+    tellPlan(
+        "The fume '" + fume + "' brings "
+        + brief(1e3 * massFlow / entering.massFlow * entering.normalDensity)
+        + " g/Nm3.");
+    for (const auto& size : settings.sizes)
+    {
+        if (size.second() == 0)
+        {
+            continue;
+        }
+        const scalar stokes =
+            entering.stokesNumber(size.first(), settings.density);
+        tellPlan("    " + brief(100 * size.second()) + "% of it is of "
+                 + brief(1e6 * size.first()) + " um, with a Stokes number of "
+                 + brief(stokes) + '.');
+        if (stokes > greatestStokes)
+        {
+            Caution() << "The fume '" << fume << "' has sizes from "
+                      << 1e6 * size.first()
+                      << " um that are too coarse to follow the gas, so its "
+                         "deposit can be many times too small. Inject them as "
+                         "parcels, with the ashCloud fvOption.";
+        }
+    }
+}
+
 bool warnOfInertia(const word& fume, const FumeSettings& settings,
                    const Carrier& gas)
 {
-    // Impaction on a tube starts at 1/8 in potential flow.
-    constexpr scalar greatestStokes = 0.125;
     const scalarField rate(flowRate(gas));
 
     string heavy;
@@ -106,14 +145,13 @@ bool warnOfInertia(const word& fume, const FumeSettings& settings,
     }
     if (!heavy.empty())
     {
-        WarningInFunction
+        Caution()
             << word::printf("%.3g", 100 * heavyShare) << "% of the fume '"
             << fume
             << "' is too coarse to follow the gas: its Stokes number is up to "
             << heavy.c_str() << ". A fume has no impaction, so above "
             << greatestStokes << " its deposit can be many times too small. "
-            << "Inject such sizes as parcels, with the ashCloud fvOption."
-            << endl;
+            << "Inject such sizes as parcels, with the ashCloud fvOption.";
     }
     return !heavy.empty();
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/checking.H"
 #include "fume/Carrier.H"
 #include "fume/FumeSettings.H"
 
@@ -12,6 +13,10 @@ namespace Foam::fireside
 //- Warn of a concentration, or a gas pressure, far outside what boilers have
 void checkLoading(const word& fume, const FumeSettings& settings,
                   const Carrier& gas);
+
+//- For firesideCheck
+void describeFume(const word& fume, const FumeSettings& settings,
+                  const Carrier& gas, const InletGas& entering);
 
 //- Warn of sizes that are too heavy to follow this flow, and return whether
 //  there are any

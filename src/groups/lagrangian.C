@@ -9,3 +9,4 @@
 #include "lagrangian/PlaneStatistics.C"
 #include "lagrangian/TrackHistory.C"
 #include "lagrangian/WallContact.C"
+#include "lagrangian/describeCloud.C"

@@ -14,6 +14,7 @@
 #include "physics/fuelSplit.C"
 #include "physics/lime.C"
 #include "physics/lumpedHeating.C"
+#include "physics/narrowestPassage.C"
 #include "physics/period.C"
 #include "physics/slag.C"
 #include "physics/sootStep.C"

@@ -4,6 +4,7 @@
 #include "growth/frozenGeometry.H"
 
 #include "common/Gas.H"
+#include "common/runSummary.H"
 
 #include <radiationModel.H>
 #include <regionModel.H>
@@ -24,20 +25,18 @@ void warnOfFrozenRadiation(const fvMesh& mesh)
     }
     if (model->type() == "viewFactor")
     {
-        WarningInFunction
+        Caution()
             << "The mesh will grow, but the viewFactor radiation model keeps "
                "the view factors that viewFactorsGen wrote. The radiant heat "
                "will be wrong as far as the deposit changes what the walls "
-               "see. Use fvDOM, which follows the mesh."
-            << endl;
+               "see. Use fvDOM, which follows the mesh.";
     }
     if (model->type() == "solarLoad"
         || model->optionalSubDict(model->type() + "Coeffs")
                .getOrDefault("useSolarLoad", false))
     {
-        WarningInFunction << "The mesh will grow, but the solar load keeps the "
-                             "shadows of the mesh that the run starts on."
-                          << endl;
+        Caution() << "The mesh will grow, but the solar load keeps the "
+                     "shadows of the mesh that the run starts on.";
     }
 }
 
@@ -49,11 +48,10 @@ void warnOfFrozenRegions(const fvMesh& mesh)
         const auto& model = mesh.time().lookupObject<regionModel>(name);
         if (model.active() && &model.primaryMesh() == &mesh)
         {
-            WarningInFunction
+            Caution()
                 << "The mesh will grow, but the mesh of " << name
                 << " will not move with it. That model will be wrong on any "
-                   "wall that fouls."
-                << endl;
+                   "wall that fouls.";
         }
     }
 }
@@ -69,13 +67,12 @@ void warnOfFrozenMass(const fvMesh& mesh)
     const auto* dynamic = mesh.findObject<volScalarField>("p_rgh");
     if ((dynamic ? *dynamic : gas->p()).needReference())
     {
-        WarningInFunction
+        Caution()
             << "The mesh will grow, and no patch fixes the pressure. In a "
                "closed domain a steady solver keeps the mass of gas that it "
                "starts with, so the pressure will rise as the deposit takes "
                "up room. Fix the pressure on a patch, or use a transient "
-               "solver."
-            << endl;
+               "solver.";
     }
 }
 

@@ -3,6 +3,8 @@
 
 #include "growth/reconstructTrial.H"
 
+#include "common/runSummary.H"
+
 #include <fvcReconstruct.H>
 #include <surfaceFields.H>
 #include <volFields.H>
@@ -93,11 +95,11 @@ void warnOfUnsoundReconstruct(const fvMesh& mesh)
 {
     if (solverReconstructs(mesh) && productError(mesh) > trialTolerance)
     {
-        WarningInFunction
+        Caution()
             << "This build of OpenFOAM computes fvc::reconstruct wrongly in "
                "cells that are not rectangular. The mesh has none yet, and the "
                "run will end at the first cycle that makes one."
-            << nl << "    " << reconstructCure << endl;
+            << nl << "    " << reconstructCure;
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "growth/wallDisplacement.H"
 
+#include "common/runSummary.H"
 #include "growth/WallOffset.H"
 #include "physics/shell.H"
 
@@ -121,8 +122,8 @@ std::optional<vectorField> wallDisplacement(const WallSurface& surface,
     }
     if (mag(*scale - 1) > 0.1)
     {
-        WarningInFunction << "To hold the deposit's volume the walls move "
-                          << *scale << " times as far as it is thick." << endl;
+        Caution() << "To hold the deposit's volume the walls move " << *scale
+                  << " times as far as it is thick.";
     }
     return vectorField(back + *scale * out);
 }

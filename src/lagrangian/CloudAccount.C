@@ -3,6 +3,9 @@
 
 #include "lagrangian/CloudAccount.H"
 
+#include "common/runSummary.H"
+#include "lagrangian/describeCloud.H"
+
 namespace Foam::fireside
 {
 
@@ -14,6 +17,12 @@ CloudAccount::CloudAccount(Deposit& deposit, const word& cloud,
       impacts_(stream_.recordImpacts(ParcelTable(input), melts)),
       feed_(deposit.surface().mesh(), cloud)
 {
+    if (isChecking())
+    {
+        sourceDescriptions().emplace_back(
+            [&mesh = deposit.surface().mesh(), cloud](const InletGas& gas)
+            { describeCloud(mesh, cloud, gas); });
+    }
 }
 
 void CloudAccount::open(const Stock& stock, scalar time)
@@ -83,12 +92,11 @@ void CloudAccount::checkTrackTime(const Stock& gain)
     warned_ = airborne > 0.01 * injected;
     if (warned_)
     {
-        WarningInFunction << "maxTrackTime cut off "
-                          << 100 * airborne / max(injected, airborne)
-                          << "% of the cloud " << cloud_
-                          << " in flight. That is counted as airborne, and is "
-                             "missing from the deposit."
-                          << endl;
+        Caution() << "maxTrackTime cut off "
+                  << 100 * airborne / max(injected, airborne)
+                  << "% of the cloud " << cloud_
+                  << " in flight. That is counted as airborne, and is "
+                     "missing from the deposit.";
     }
 }
 

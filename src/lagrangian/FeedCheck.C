@@ -55,11 +55,8 @@ void FeedCheck::checkLoading(scalar mass, scalar time, bool steady)
     // A single burst of parcels has no rate.
     if (gas_ > 0 && (steady || injections_ >= 3))
     {
-        warnIfUnusual(
-            "The loading of the cloud " + cloud_, injected_ / gas_,
-            {0, 1, "kg for each kg of gas that flows in",
-             "An injector's massFlowRate is in kg/s and its massTotal in kg, "
-             "for this mesh alone, however thin a slice it is."});
+        warnIfUnusual("The loading of the cloud " + cloud_, injected_ / gas_,
+                      usual::parcelLoading);
     }
 }
 

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/runSummary.H"
 #include "lagrangian/Watcher.H"
 
 #include <InjectionModel.H>
@@ -48,14 +49,13 @@ class InjectionGuard : public Watcher<CloudType>
             if (injector.*(&Members::delayedVolume_) > 0
                 && warnedOf_.insert(injector.modelName()))
             {
-                WarningInFunction
-                    << "The injector " << injector.modelName()
-                    << " of the cloud " << this->owner().name()
-                    << " skips its largest sizes, whose "
-                    << "parcels would hold fewer particles than its "
-                    << "minParticlesPerParcel, "
-                    << injector.*(&Members::minParticlesPerParcel_)
-                    << ". Remove that entry to inject every size." << endl;
+                Caution() << "The injector " << injector.modelName()
+                          << " of the cloud " << this->owner().name()
+                          << " skips its largest sizes, whose "
+                          << "parcels would hold fewer particles than its "
+                          << "minParticlesPerParcel, "
+                          << injector.*(&Members::minParticlesPerParcel_)
+                          << ". Remove that entry to inject every size.";
             }
         }
     }

@@ -5,6 +5,7 @@
 
 #include "common/SubstepHook.H"
 #include "common/dropWithGas.H"
+#include "common/runSummary.H"
 #include "lagrangian/MeltingSettings.H"
 #include "lagrangian/film.H"
 #include "physics/lumpedHeating.H"
@@ -132,13 +133,12 @@ public:
         watch_->warned = biot > greatestBiot;
         if (watch_->warned)
         {
-            WarningInFunction
+            Caution()
                 << "A particle of the cloud " << cloud_.name()
                 << " has a Biot number of " << biot << '.' << nl << "    Above "
                 << greatestBiot
                 << " it is not of one temperature inside, as lumpedMelting "
-                   "takes it to be."
-                << endl;
+                   "takes it to be.";
         }
     }
 };

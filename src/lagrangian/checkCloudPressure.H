@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/gasPressure.H"
+#include "common/runSummary.H"
 
 namespace Foam::fireside
 {
@@ -28,14 +29,14 @@ void checkCloudPressure(const CloudType& cloud)
     const scalar absolute = gAverage(thermodynamicPressure(*gas));
     if (seen < 0.9 * absolute)
     {
-        WarningInFunction << "The gas's density is that of a pressure of "
-                          << label(round(absolute))
-                          << " Pa, but OpenFOAM's own models of evaporation "
-                             "and reaction in the cloud "
-                          << cloud.name() << " see " << label(seen)
-                          << " Pa. If p is a gauge pressure, put 'pMin "
-                          << label(round(absolute))
-                          << ";' under the cloud's constantProperties." << endl;
+        Caution() << "The gas's density is that of a pressure of "
+                  << label(round(absolute))
+                  << " Pa, but OpenFOAM's own models of evaporation "
+                     "and reaction in the cloud "
+                  << cloud.name() << " see " << label(seen)
+                  << " Pa. If p is a gauge pressure, put 'pMin "
+                  << label(round(absolute))
+                  << ";' under the cloud's constantProperties.";
     }
 }
 

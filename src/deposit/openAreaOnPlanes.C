@@ -4,7 +4,7 @@
 // The least area that is open to the gas, over planes across the flow.
 
 #include "common/ranks.H"
-#include "deposit/Blockage.H"
+#include "deposit/openArea.H"
 
 #include <processorPolyPatch.H>
 #include <syncTools.H>
@@ -151,24 +151,25 @@ scalarField pockets(const polyMesh& mesh, const Extents& extents,
 
 } // namespace
 
-scalar Blockage::opening(const pointField& points) const
+scalar openAreaOnPlanes(const WallSurface& surface, const vector& flow,
+                        const pointField& points)
 {
-    const fvMesh& mesh = surface_.mesh();
-    const scalarField along(points & flowDirection_);
+    const fvMesh& mesh = surface.mesh();
+    const scalarField along(points & flow);
     Extents extents{scalarField(mesh.nFaces(), GREAT),
                     scalarField(mesh.nFaces(), -GREAT)};
     scalarField areas(mesh.nFaces());
     forAll(areas, facei)
     {
-        areas[facei] = mesh.faces()[facei].areaNormal(points) & flowDirection_;
+        areas[facei] = mesh.faces()[facei].areaNormal(points) & flow;
         for (const label pointi : mesh.faces()[facei])
         {
             extents.from[facei] = min(extents.from[facei], along[pointi]);
             extents.to[facei] = max(extents.to[facei], along[pointi]);
         }
     }
-    const scalar first = gMin(scalarField(extents.from, surface_.faces()));
-    const scalar last = gMax(scalarField(extents.to, surface_.faces()));
+    const scalar first = gMin(scalarField(extents.from, surface.faces()));
+    const scalar last = gMax(scalarField(extents.to, surface.faces()));
     const scalar size = mesh.bounds().mag();
     if (last <= first + 1e-9 * size)
     {

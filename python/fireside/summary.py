@@ -1,0 +1,51 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The summary that a solver prints last, joined over all of a run's meshes."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+
+HEADING = "Fireside's summary"
+
+
+def bullet(text: str) -> str:
+    return textwrap.fill(text, 79, initial_indent="  - ",
+                         subsequent_indent="    ", break_long_words=False,
+                         break_on_hyphens=False)
+
+
+class Summary:
+    def __init__(self) -> None:
+        self.reason = self.progress = ""
+        self.warnings: dict[str, str] = {}
+        self.is_reading = False
+
+    def warn(self, text: str) -> None:
+        """One that comes again with other numbers is the same one."""
+        self.warnings.setdefault(re.sub(r"(?<!\S)[-+\d]\S*", "", text), text)
+
+    def read(self, line: str) -> bool:
+        """Take a line of the solver's, and tell if it is of a summary."""
+        self.is_reading = line == HEADING or (
+            self.is_reading and line.startswith("    "))
+        if self.is_reading:
+            text = line.strip()
+            if text.startswith("The run stopped"):
+                self.reason = text
+            elif text.startswith("It came to"):
+                self.progress = text
+            elif text.startswith("- "):
+                self.warn(text[2:])
+        return self.is_reading
+
+    def show(self) -> None:
+        if not (self.reason or self.warnings):
+            return
+        print(HEADING)
+        for text in filter(None, (self.reason, self.progress)):
+            print("  " + text)
+        print("  It gave these warnings:" if self.warnings
+              else "  It gave no warning.",
+              *map(bullet, self.warnings.values()), sep="\n", flush=True)
