@@ -87,8 +87,8 @@ def start_solver(twin: Path, solver: str, found: Findings) -> bool:
         error = FATAL.search(log)
         found.problems.append(
             " ".join((error[1] if error else f"{solver} failed: "
-                      + log[-600:]).split())
-            + " The check could not go on past this.")
+                      + log[-600:]).split()).rstrip(".")
+            + ". The check could not go on past this.")
     return COMPLETE in log
 
 

@@ -154,15 +154,12 @@ vector FlowFrame::axis() const
         (I - sqr(along))
         & (mag(along.z()) < 0.9 ? vector(0, 0, 1) : vector(0, 1, 0)));
     const vector second = along ^ first;
-    constexpr scalar bias = 0.02;
+    const scalar mixed = -2 * (first & facing_ & second);
+    const scalar excess =
+        (second & facing_ & second) - (first & facing_ & first);
     const scalar angle =
-        std::atan2(-2 * (first & facing_ & second),
-                   (second & facing_ & second) - (first & facing_ & first))
-        / 2;
-    const vector least = std::cos(angle) * first + std::sin(angle) * second;
-    const vector chosen =
-        (least & facing_ & least) + bias < (first & facing_ & first) ? least
-                                                                     : first;
+        std::hypot(mixed, excess) > 0.05 ? std::atan2(mixed, excess) / 2 : 0;
+    const vector chosen = std::cos(angle) * first + std::sin(angle) * second;
     return tidied(chosen * cmptSum(nearestCoordinate(chosen)));
 }
 

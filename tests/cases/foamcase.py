@@ -39,7 +39,7 @@ class Case:
     def __init__(self, path):
         self.path = path
         self.solver = None
-        self.log = ""
+        self.log = self.summary = ""
 
     def write(self, name, text, kind="dictionary"):
         path = self.path / name
@@ -83,7 +83,14 @@ class Case:
             self.tool("reconstructPar")
         else:
             self.log = self.tool(self.solver)
+        self.log, _, self.summary = self.log.partition("Fireside's summary")
         return self
+
+    def fail(self, *command):
+        """The output of a command that must fail, by default the solver."""
+        code, output = run(command or [self.solver], self.path)
+        assert code == 1, f"the status is {code}:\n{output[-1200:]}"
+        return output
 
     def run_through_remeshes(self, *options, split=None):
         if split:

@@ -29,7 +29,7 @@ class Clock(CaseTest):
                        "type periods; period 0.02; length 2; settle 1;"):
             case = self.channel(step=4e-3)
             case.deposit(f"window {{ {window} start 0.4; }}"
-                         "cycle { time 60; } endTime 150;")
+                         "cycle { time 60; order 1; } endTime 150;")
             case.run()
             self.assertSame(case.history("flowTime"), [0.44, 0.5, 0.56, 0.62],
                             1e-9)
@@ -62,14 +62,14 @@ class Clock(CaseTest):
                           meshes.box((0.1, 0.01, 0.01), (2, 1, 1)), 1, 1e-3)
         flows.set_temperature(case, 300, wall=flows.fouled(300))
         case.deposit("window { type periods; maxSteps 300; }")
-        self.assertIn("shows no shedding period", case.run().log)
+        self.assertIn("shows no shedding period", case.fail())
 
     def test_adaptive_cycles_converge_on_a_fixed_mesh(self):
         final = []
         for growth in (4e-4, 2e-4, 1e-4):
             case = self.channel()
             case.deposit("window { start 60; length 1; settle 9; }"
-                         f"cycle {{ time 1e9; maxGrowth {growth}; }}"
+                         f"cycle {{ time 1e9; maxGrowth {growth}; order 1; }}"
                          "endTime 2e5;")
             thickness = case.run().history("maxThickness")
             self.assertWithin(thickness[1], growth, 1e-8)
@@ -79,6 +79,24 @@ class Clock(CaseTest):
             final.append(case.history("mass")[-1])
         changes = gaps(final)
         self.assertWithin(changes[0] / changes[1], 2, 0.35, "order")
+
+    def test_cycles_are_of_second_order_at_no_more_windows(self):
+        for grows in (False, True):
+            final = {}
+            for order, cycles in ((2, 4), (2, 8), (2, 16), (1, 4)):
+                case = flows.fouling_tube(self.new_case(), around=16, layers=8)
+                if not grows:
+                    (case.path / "constant/dynamicMeshDict").unlink()
+                case.deposit("window { start 100; length 1; settle 39; }"
+                             f"cycle {{ time {2e5 / cycles}; order {order}; }}"
+                             "endTime 2e5; conductivity 0.02;")
+                self.assertEqual(len(case.run().history("mass")), cycles + 1)
+                final[order, cycles] = case.history("mass")[-1]
+            coarse, fine = gaps([final[2, n] for n in (4, 8, 16)])
+            self.assertWithin(coarse / fine, 4, 0.3, "order")
+            self.assertLess(abs(final[2, 4] - final[2, 16]),
+                            abs(final[1, 4] - final[2, 16]) / 2)
+            self.assertLess(case.balance()["error"], 1e-6)
 
     def test_the_last_write_has_the_cycle_that_it_ends(self):
         case = self.channel()

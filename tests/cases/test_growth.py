@@ -176,8 +176,8 @@ class Growth(CaseTest):
 
     def test_stop_at_each_quality_limit(self):
         for limit, value, split in (("minVolumeRatio", 0.9, None),
-                                    ("maxNonOrthogonality", 1, (2, 1, 1)),
-                                    ("maxSkewness", 0.01, None)):
+                                    ("maxNonOrthogonality", 5, (2, 1, 1)),
+                                    ("maxSkewness", 0.05, None)):
             case = flows.fouling_tube(self.new_case(), cycles=100)
             flows.add_growth(case, f"{limit} {value};")
             case.run(split=split)
@@ -191,8 +191,8 @@ class Growth(CaseTest):
     def test_a_cycle_that_would_invert_cells_is_not_applied(self):
         case = flows.fouling_tube(self.new_case())
         case.deposit("cycle { time 1e8; } endTime 1e8;")
-        case.run()
-        self.assertIn("The last good mesh is kept", case.log)
+        self.assertRegex(case.fail(), "could not do its first fouling cycle"
+                         ".*The last good mesh is kept")
         self.assertEqual(case.mesh().points, case.mesh().clean_points)
         self.assertEqual(set(case.wall("depositMass", "wallTube")), {0})
 
@@ -209,3 +209,20 @@ class Growth(CaseTest):
             masses.append(case.history("mass")[-1])
         self.assertLess(peaks[1], 0.97 * peaks[0])
         self.assertWithin(*masses, 1e-9)
+
+    def test_a_smoothing_length_does_not_depend_on_the_faces(self):
+        """It damps each wave around the tube as a normal curve does."""
+        def first_wave(length, around):
+            case = flows.fouling_tube(self.new_case(), cycles=1, around=around,
+                                      layers=8)
+            (case.path / "constant/dynamicMeshDict").unlink()
+            case.deposit(f"smoothingLength {length};")
+            mesh, mass = case.mesh(), case.run().wall("depositMass",
+                                                      "wallTube")
+            centres = map(mesh.centre, mesh.patches["wallTube"].faces)
+            return sum(m * c[0] / radius(c) for m, c in zip(mass, centres)
+                       ) / sum(mass)
+        for around in (24, 96):
+            self.assertWithin(first_wave(6e-3, around) / first_wave(0, around),
+                              math.exp(-(6e-3 / TUBE_RADIUS) ** 2 / 2), 0.01,
+                              f"damping with {around} faces")

@@ -70,7 +70,7 @@ class Remeshing(CaseTest):
             self.assertIsNone(child.poll())
             os.killpg(child.pid, signal.SIGKILL)
             child.wait()
-        kill_at("remeshing/gas.msh")
+        kill_at("remeshing/*.geo")
         kill_at("3??/depositMass")
 
         # As if it had come in the middle of a write

@@ -258,21 +258,34 @@ class Files(CaseTest):
             for x, y in corners:
                 self.assertWithin(math.hypot(float(x), float(y)), 0.012, 1e-3)
 
-    def test_the_first_format_of_the_state_goes_on_alike(self):
+    def test_older_formats_of_the_state_go_on_alike(self):
         case = flows.fouling_tube(self.new_case(), cycles=2)
         # At 1e5 Pa, round-off in the pressure moves this slow flow by 1e-8.
         case.replace("0/p", str(flows.PRESSURE), "100")
         case.add("constant/thermophysicalProperties", "mixture { specie { "
                  f"molWeight {flows.MOLAR_MASS * flows.PRESSURE / 100}; }} }}")
+        case.deposit("cycle { order 1; }")
         case.run().deposit("endTime 16e4;")
-        old = case.copy()
+        state = f"{case.last().name}/uniform/depositState"
+
+        second = case.copy()
+        (second.last() / "depositTrend_fume").unlink()
+        second.add(state, """formatVersion 2;
+            #remove (remeshStep flow flowDirection unmeshedVolume)""")
+        for key in ("trend", "lastCycleTime", "followsFlow"):
+            second.replace(state, key, "unknown")
+
+        first = second.copy()
         for pattern in ("Density1", "Conductivity1", "Share_fume",
                         "GasConductance"):
-            (old.last() / f"deposit{pattern}").unlink()
-        old.add(f"{old.last().name}/uniform/depositState", """formatVersion 1;
+            (first.last() / f"deposit{pattern}").unlink()
+        first.add(state, """formatVersion 1;
             #remove (nStrata remeshes remeshWanted meshHasMoved blockage
                      sootblowers initialShed)""")
-        old.replace(f"{old.last().name}/uniform/depositState", "hasShare", "x")
-        for key in ("mass", "duty"):
-            self.assertSame(old.run().history(key), case.run().history(key),
-                            1e-9)
+        first.replace(state, "hasShare", "x")
+
+        case.run()
+        for old in (first, second):
+            old.run()
+            for key in ("mass", "duty", "gapClosed"):
+                self.assertSame(old.history(key), case.history(key), 1e-9)

@@ -346,6 +346,25 @@ class PluggingBank(Tutorial):
         self.assertEqual(set(case.path.rglob("*")), clean)
 
 
+class RimeIce(Tutorial):
+    FOLDER = "rimeIce"
+
+    def test_short_run(self):
+        case = self.copy()
+        clean = set(case.path.rglob("*"))
+        self.assertNotIn("maxTrackTime", case.tool("./Allrun", "-test"))
+        value = self.values(case)
+        self.assertGreater(value["remeshes"], 0)
+        self.assertLess(value["massBalanceError"], 1e-9)
+
+        # Twice the tracings' standard deviation; and less than a full catch
+        self.assertAlmostEqual(value["area354"], 227, delta=70)
+        self.assertTrue(6 < value["thickness354"] < 0.7 * 16.7)
+        self.check_pictures(case, "ice")
+        case.tool("./Allclean")
+        self.assertEqual(set(case.path.rglob("*")), clean)
+
+
 class UnevenTube(Tutorial):
     FOLDER = "unevenTube"
 

@@ -7,19 +7,27 @@ from __future__ import annotations
 from matplotlib.figure import Figure
 
 from fireside import outline
-from fireside.foamfiles import Mesh
+from fireside.foamfiles import FoamFile, Mesh, times
 from fireside.plots import save
 from summariseIce import MEASURED, traced_rows
 from wing import CASE, outline as clean_outline
 
 
+def mesh_after(seconds: float) -> Mesh:
+    """The last that was written with that much ice."""
+    return Mesh(CASE, max(
+        float(time.name) for time in times(CASE)[1:]
+        if float(FoamFile(time / "uniform/depositState").find(
+            rb"clock\s*\{[^}]*?foulingTime\s+([^;]+)")[1]) < seconds + 1e-3))
+
+
 def draw_ice() -> Figure:
     rows = traced_rows()
     figure = Figure(figsize=(4.4 * len(rows), 3.4), constrained_layout=True)
-    for axes, (time, row) in zip(
-            figure.subplots(1, len(rows), squeeze=False)[0], rows.items()):
+    for axes, time in zip(figure.subplots(1, len(rows), squeeze=False)[0],
+                          rows):
         iced = [1e3 * point for curve in outline.loops(
-            Mesh(CASE, row["flowTime"]))[1] for point in curve.points]
+            mesh_after(time))[1] for point in curve.points]
         axes.fill([p.real for p in iced], [p.imag for p in iced],
                   facecolor="lightblue", edgecolor="tab:blue",
                   label="Fireside")

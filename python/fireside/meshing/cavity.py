@@ -75,7 +75,7 @@ class Cavity:
                        < along[-1] / 2 - half + 2 * tolerance))
             for n in np.flatnonzero(lies):
                 start, end = edges[n].tolist()
-                if (end, start) not in first.boundary:
+                if not first.is_thin((start, end)):
                     spans[start, end] = (number, middles[n] - half[n],
                                          middles[n] + half[n])
         return spans

@@ -158,6 +158,13 @@ class Section(Polygons):
             if at_back[a] and at_back[b]}
         self.neighbours[[self.boundary.get((a, b)) is not None
                          for a, b in self.left_of]] = -1
+        self.boundary_ends = {(self.points[a], self.points[b])
+                              for a, b in self.boundary}
+
+    def is_thin(self, edge: Edge) -> bool:
+        """Whether it is one side of a baffle, whose points may be split."""
+        return (self.points[edge[1]],
+                self.points[edge[0]]) in self.boundary_ends
 
     def patches_of(self, *kinds: str) -> list[str]:
         return [name for name, patch in self.mesh.patches.items()

@@ -87,7 +87,7 @@ def rings_of(section: Section, fouling: list[str],
         points = section.points[[a for a, _ in loop]]
 
         # A polygon cannot have a slit, so a baffle gets a trace of thickness.
-        is_thin = np.array([(b, a) in section.boundary for a, b in loop])
+        is_thin = np.array([section.is_thin(edge) for edge in loop])
         along = unit(steps(points))
         points = points + (is_thin & np.roll(is_thin, 1)) * 1j * (
             along + np.roll(along, 1)) * 5e-3 * abs(steps(points))
