@@ -82,12 +82,13 @@ def graded(length: float, first: float, growth: float) -> tuple[int, float]:
     return cells, growth ** (cells - 1)
 
 
-def add_tube(mesh: BlockMesh, tube: int, half: float, side: int) -> None:
+def add_tube(mesh: BlockMesh, tube: int, half: float, side: int,
+             expansion: float) -> None:
     """The O-grid: 0.15 mm at the wall with 96 faces, less with more."""
     refinement = math.sqrt(side / 24)
     radius = DIAMETER / 2
     layers, ratio = graded(half - radius, 1.5e-4 / refinement,
-                           1.24 ** (1 / refinement))
+                           expansion ** (1 / refinement))
 
     def at(distance: float, angle: float) -> Point:
         return (tube * SPACING + distance * math.cos(angle),
@@ -104,7 +105,7 @@ def add_tube(mesh: BlockMesh, tube: int, half: float, side: int) -> None:
         mesh.face(f"tube{tube + 1}", at(radius, start), at(radius, end))
 
 
-def bank(pitch: float, faces: int) -> BlockMesh:
+def bank(pitch: float, faces: int, expansion: float = 1.24) -> BlockMesh:
     mesh = BlockMesh()
     side = faces // 4
     top = pitch * DIAMETER / 2
@@ -118,7 +119,7 @@ def bank(pitch: float, faces: int) -> BlockMesh:
     cells, ratio = graded(UPSTREAM - half, size, growth)
     columns = [(cells, 1 / ratio)]
     for tube in range(TUBES):
-        add_tube(mesh, tube, half, side)
+        add_tube(mesh, tube, half, side, expansion)
         xs += [tube * SPACING - half, tube * SPACING + half]
         columns += [(side, 1), (round((SPACING - 2 * half) / size), 1)]
     xs.append((TUBES - 1) * SPACING + DOWNSTREAM)
@@ -151,13 +152,15 @@ def main() -> None:
     parser.add_argument("faces", type=int, help="around each tube")
     parser.add_argument("-symmetric", action="store_true",
                         help="with symmetry planes in place of the cyclics")
+    parser.add_argument("-expansion", type=float, default=1.24,
+                        help="of the wall layers, with 96 faces")
     args = parser.parse_args()
     if not 1.25 <= args.pitch <= 8:
         parser.error(f"the pitch must be from 1.25 to 8, not {args.pitch:g}")
     if args.faces < 32 or args.faces % 4:
         parser.error("the faces must be a multiple of 4, and at least 32, "
                      f"not {args.faces}")
-    text = str(bank(args.pitch, args.faces))
+    text = str(bank(args.pitch, args.faces, args.expansion))
     print(re.sub(r"cyclic; neighbourPatch \w+", "symmetryPlane", text)
           if args.symmetric else text)
 

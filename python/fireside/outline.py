@@ -81,20 +81,3 @@ def loops(mesh: Mesh) -> list[list[Curve]]:
             a = b
         found.append(split(edges))
     return sorted(found, key=area, reverse=True)
-
-
-def clearance(curves: list[Curve], walls: list[str]) -> float:
-    """The least room in front of these walls. Two of them share theirs."""
-    edges = [(a, b - a, curve.patch in walls)
-             for curve in curves for a, b in curve.edges()]
-    least = math.inf
-    for start, along, is_wall in edges:
-        origin, normal = start + along / 2, 1j * along / abs(along)
-        for a, step, shared in edges if is_wall else ():
-            slant = cross(normal, step)
-            if slant > 0.7 * abs(step) and (
-                    0 <= cross(a - origin, normal) / slant <= 1):
-                distance = cross(a - origin, step) / slant
-                if distance > 0:
-                    least = min(least, distance / (1 + shared))
-    return least

@@ -110,7 +110,7 @@ def faces_along_z(mesh: Mesh, patch: str) -> bool:
     face = mesh.faces[mesh.patches[patch].faces[0]]
     corners = [mesh.points[p] for p in face]
     x, y, z = (max(part) - min(part) for part in zip(*corners))
-    return z < 1e-3 * min(x, y)
+    return bool(z < 1e-3 * min(x, y))
 
 
 def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],

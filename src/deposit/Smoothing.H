@@ -18,8 +18,7 @@ class Smoothing
     const scalar length_; // the standard deviation of the spread, m
     const label passes_;
 
-    //- Nothing spreads past these points, from one side of a platen to the
-    //other
+    //- Nothing spreads past these points, around the rim of a platen
     const boolList isRim_;
 
     void overFaces(scalarField& values) const;

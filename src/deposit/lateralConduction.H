@@ -10,8 +10,7 @@
 namespace Foam::fireside
 {
 
-//- Solve for conduction in the whole body of the deposit, which lies between
-// the
+//- Solve for conduction in the deposit's body, which lies between the
 //  mesh's points and these roots, with a heat transfer coefficient on each face
 //  [W/(m2 K)]. Return the resistance that gives each face the same heat and
 //  temperature [m2 K/W].

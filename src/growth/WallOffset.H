@@ -23,8 +23,7 @@ class WallOffset
     const bool isOfSecondOrder_;
     const List<pointConstraint> sliding_;
 
-    //- The faces' edges, once for each face, and their lengths as they were
-    //made
+    //- The faces' edges, once for each face, and their first lengths
     DynamicList<edge> edges_;
     DynamicList<scalar> madeLengths_;
 

@@ -23,8 +23,7 @@ inline dictionary forceEntries(const dictionary& dict, const word& name)
     return dictionary(dict.name() + '.' + name);
 }
 
-//- The Knudsen number of a parcel in its cell, from the cells' absolute
-//pressure
+//- The Knudsen number of a parcel in its cell, at the absolute pressure
 template<class Parcel>
 scalar knudsenNumber(const Parcel& p, const typename Parcel::trackingData& td,
                      const scalarField& pressure)

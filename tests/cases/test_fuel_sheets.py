@@ -238,9 +238,9 @@ class UnusualFuels(SheetTest):
     LIGNITES = ((60, 5, 22, 2, 11, 60), (57, 5, 31, 2, 5, 68),
                 (75, 7, 14, 1, 3, 60))
 
-    def sheet(self, C, H, O, N, S, volatiles):
-        higher = 349100 * C + 1178300 * H - 103400 * O + 100500 * S
-        return f"""ultimate {{ C {C}; H {H}; O {O}; N {N}; S {S}; }}
+    def sheet(self, C, H, oxygen, N, S, volatiles):
+        higher = 349100 * C + 1178300 * H - 103400 * oxygen + 100500 * S
+        return f"""ultimate {{ C {C}; H {H}; O {oxygen}; N {N}; S {S}; }}
             proximate {{ volatiles {0.8 * volatiles};
                 fixedCarbon {80 - 0.8 * volatiles}; ash 20; }}
             higherHeatingValue {0.8 * higher};"""

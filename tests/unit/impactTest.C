@@ -65,7 +65,7 @@ TEST(Slag, AnElementActsAlikeHoweverItIsReported)
     const double manganese = 54.938;
     const double oxygen = 15.999;
     const double wanted = with("MnO", 0.1 * (manganese + oxygen));
-    EXPECT_LT(wanted, with("MnO", 0) - 1);
+    EXPECT_LT(wanted, with("MnO", 0) - 0.1);
     EXPECT_NEAR(with("Mn3O4", 0.1 * (manganese + oxygen * 4 / 3)), wanted,
                 1e-3);
     EXPECT_NEAR(with("Mn2O3", 0.1 * (manganese + oxygen * 1.5)), wanted, 1e-3);

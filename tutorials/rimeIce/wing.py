@@ -40,11 +40,13 @@ SPACING = 2.5e-4  # m, between drops
 def side(weights: tuple[float, ...]) -> list[tuple[float, float]]:
     """From the leading edge to the trailing edge [m]."""
     order = len(weights) - 1
-    return [(CHORD * x, NOSE + CHORD * (
-        x * TRAILING_DROP + math.sqrt(x) * (1 - x) * sum(
+
+    def height(x: float) -> float:
+        return x * TRAILING_DROP + math.sqrt(x) * (1 - x) * sum(
             weight * math.comb(order, k) * x ** k * (1 - x) ** (order - k)
-            for k, weight in enumerate(weights))))
-        for x in ((n / 100) ** 2 for n in range(101))]
+            for k, weight in enumerate(weights))
+    return [(CHORD * x, NOSE + CHORD * height(x))
+            for x in ((n / 100) ** 2 for n in range(101))]
 
 
 def outline() -> list[tuple[float, float]]:

@@ -21,8 +21,7 @@ class Transfer
     const fvMesh& to_;
 
     //- Whether the new walls are at the deposit's surface, and not where the
-    // old
-    //  walls were
+    //  old walls were
     const bool isAtSurface_;
 
     //- For each new patch: by what each face's area has grown on the way there

@@ -90,7 +90,7 @@ class Cavity:
         feet, on = segments_of(walls).nearest(first.points)
         patches = np.repeat([curve.patch for curve in walls],
                             [len(curve.points) - 1 for curve in walls])
-        room = abs(feet - first.points) - resolution.under(
+        room: Array = abs(feet - first.points) - resolution.under(
             feet, patches[on])[0].depths()
 
         # A cyclic that has drifted is new too, as is a baffle.

@@ -59,7 +59,7 @@ def corners(points: Array, reach: float) -> Array:
               - heading[np.searchsorted(laps, along[:-1] - reach / 2)])
     found = np.zeros(len(points), bool)
     for i in sorted(np.flatnonzero((abs(turn) > KINK) | (
-            abs(nearby) > CORNER)), key=lambda i: -abs(turn[i])):
+            abs(nearby) > CORNER)), key=lambda i: -float(abs(turn[i]))):
         apart = abs(along[:-1][found] - along[i])
         found[i] = np.all(np.minimum(apart, along[-1] - apart) > (
             0.5 if abs(turn[i]) > CORNER else 1.5) * reach)
@@ -76,7 +76,7 @@ class Labeller:
             [ring.fouls for ring in rings])
         self.wall_names = np.concatenate([r.patches[r.fouls] for r in rings])
 
-        # A deposit that has gone bares boundaries that only the clean mesh has.
+        # A blow may bare boundaries that only the clean mesh has.
         both = rings + surface.clean
         self.other_names = np.concatenate([r.patches[~r.fouls] for r in both])
         self.others = (edges_where(both, [~ring.fouls for ring in both])

@@ -80,7 +80,8 @@ class Front:
                       if piece.patch == pair.first]
             for piece in [p for p in lines if p.patch == pair.second]:
                 start = lines[piece][0]
-                lines[piece] = min(images, key=lambda i: abs(i[0] - start))
+                lines[piece] = min(
+                    images, key=lambda i: float(abs(i[0] - start)))
 
         for piece, line in lines.items():
             ends[piece][1:1] = self.layers.add(line[1:-1])

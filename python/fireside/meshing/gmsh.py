@@ -40,7 +40,7 @@ class Space:
         rings = [self.points[loop] for loop in loops]
         shapes = [Polygon(pairs(ring)) for ring in rings]
         outers = sorted((n for n, ring in enumerate(rings) if area(ring) > 0),
-                        key=lambda n: shapes[n].area)
+                        key=lambda n: float(shapes[n].area))
         self.surfaces = {outer: [outer] for outer in outers}
         for hole in (n for n in range(len(rings)) if n not in outers):
             around = [n for n in outers if shapes[n].area > shapes[hole].area

@@ -91,7 +91,7 @@ class Layers:
         turn = cmath.phase(ways[1] / ways[0])
         if before.patch in walls and after.patch in walls and turn > -EDGE:
             self.columns.append(Column(
-                [after.start], after.patch, 1j * unit(ways.sum())
+                [after.start], after.patch, 1j * complex(unit(ways.sum()))
                 / max(math.cos(turn / 2), 0.5), abs(turn) < BEND))
             return (len(self.columns) - 1,) * 2
         numbers = []
@@ -106,7 +106,8 @@ class Layers:
                     abs(turn - math.pi / 2) < SLANT):
                 column = self.columns[-1]
                 column.side, column.rail = other, rail
-                column.direction = unit(rail[1] - rail[0]) / math.sin(turn)
+                column.direction = (complex(unit(rail[1] - rail[0]))
+                                    / math.sin(turn))
         return numbers[0], numbers[1]
 
     def pair_cyclics(self) -> list[tuple[int, int]]:

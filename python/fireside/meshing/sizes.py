@@ -42,6 +42,12 @@ class Cones:
         return least
 
 
+def cones_of(asked: list[tuple[Array, Array]]) -> Cones | None:
+    return Cones(np.concatenate([places for places, _ in asked]),
+                 np.concatenate([sizes for _, sizes in asked])
+                 ) if asked else None
+
+
 def bends(line: Array, reach: Array) -> Array:
     """The mean curvature within a reach of each point [1/m]."""
     along = distances_along(line)
@@ -113,9 +119,7 @@ class Sizes:
                     self.ask(curve, [turn_between(loop[n - 1], curve),
                                      turn_between(curve, loop[n + 1 - len(
                                          loop)])], gaps, faces, cells)
-        self.refined, self.around = (
-            Cones(*map(np.concatenate, zip(*asked))) if asked else None
-            for asked in (faces, cells))
+        self.refined, self.around = cones_of(faces), cones_of(cells)
 
     def users(self, places: Array, patch: str) -> tuple[Array, Array]:
         """The size of the user's faces, and how far they are."""

@@ -237,7 +237,8 @@ class Surface:
                  in self.now.openings() or self.now.patches_of("cyclic")]
         reach = [(part, {n for n, door in enumerate(doors)
                          if part.distance(door) < 0.01 * self.radius})
-                 for part in sorted(parts(gas), key=lambda part: -part.area)]
+                 for part in sorted(parts(gas),
+                                    key=lambda part: -float(part.area))]
         through = [(part, found) for part, found in reach
                    if len(found) >= min(2, len(doors))][:None if doors else 1]
         if len({n for _, found in through for n in found}) < len(doors):
