@@ -171,13 +171,17 @@ class Growth(CaseTest):
         far_end = max(radius(now) - TUBE_RADIUS
                       for clean, now in zip(mesh.clean_points, mesh.points)
                       if radius(clean) + clean[2] < 1.001 * TUBE_RADIUS)
-        self.assertWithin(far_end, case.history("maxThickness")[-1], 0.05,
+        thickness = max(depth for face, depth in zip(
+            mesh.patches["wallTube"].faces,
+            case.wall("depositThickness", "wallTube"))
+            if mesh.centre(face)[2] < 0.003)
+        self.assertWithin(far_end, thickness, 0.05,
                           "movement away from the seam")
 
     def test_stop_at_each_quality_limit(self):
         for limit, value, split in (("minVolumeRatio", 0.9, None),
                                     ("maxNonOrthogonality", 5, (2, 1, 1)),
-                                    ("maxSkewness", 0.05, None)):
+                                    ("maxSkewness", 0.2, None)):
             case = flows.fouling_tube(self.new_case(), cycles=100)
             flows.add_growth(case, f"{limit} {value};")
             case.run(split=split)
