@@ -5,6 +5,7 @@
 
 #include "cfb/boilerInput.H"
 #include "common/runSummary.H"
+#include "physics/constants.H"
 
 namespace Foam::fireside
 {
@@ -145,7 +146,7 @@ void Bed::fitProfile()
     for (label i = 1; i < heights.size(); ++i)
     {
         if (values[i] - values[i - 1]
-            >= 9.81 * lift * (heights[i] - heights[i - 1]))
+            >= physics::earthGravity * lift * (heights[i] - heights[i - 1]))
         {
             taps.refuse("values", "leaves no solids below the tap at "
                                       + name(heights[i]) + " m");
@@ -162,7 +163,7 @@ void Bed::fitProfile()
     {
         const scalar span = heights[i] - heights[i - 1];
         const scalar measured =
-            (values[i - 1] - values[i]) / (9.81 * span) + lift;
+            (values[i - 1] - values[i]) / (physics::earthGravity * span) + lift;
         const scalar fitted =
             particleDensity * profile_.meanOver(heights[i - 1], span);
         if (mag(fitted / measured - 1) > 0.3)

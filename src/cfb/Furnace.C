@@ -6,6 +6,7 @@
 #include "cfb/boilerInput.H"
 #include "common/properties.H"
 #include "common/scratchFields.H"
+#include "physics/constants.H"
 
 namespace Foam::fireside
 {
@@ -49,7 +50,7 @@ Furnace::Furnace(const fvMesh& mesh)
       grid(mesh),
       properties(input_.number(
           "pressure", {5e4, true, 5e6, true, "a number from 5e4 to 5e6, in Pa"},
-          101325)),
+          physics::atmosphere)),
       loop(grid, input_, sizes),
       bed(grid, loop, input_, sizes),
       layer(grid, input_.optionalDict("wallLayer")),
@@ -159,7 +160,7 @@ void Furnace::iterate()
 
     const auto concentration = [&](label species)
     {
-        return scalarField(properties.p / physics::molarGasConstant
+        return scalarField(properties.p / physics::gasConstantPerMol
                            * gas.moleFraction(species) / T);
     };
     const Surroundings around{bed,

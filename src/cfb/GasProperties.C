@@ -4,6 +4,7 @@
 #include "cfb/GasProperties.H"
 
 #include "common/properties.H"
+#include "physics/constants.H"
 #include "physics/fuelHeat.H"
 #include "physics/sootRates.H"
 
@@ -30,7 +31,7 @@ GasProperties::GasProperties(scalar pressure) : p(pressure)
 
 scalar GasProperties::volume(const physics::Species& moles, scalar T) const
 {
-    return physics::total(moles) * physics::gasConstant * T / p;
+    return physics::total(moles) * physics::gasConstantPerKmol * T / p;
 }
 
 scalar GasProperties::heatingValue(const physics::Species& moles) const

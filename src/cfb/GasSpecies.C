@@ -6,6 +6,7 @@
 #include "cfb/boilerInput.H"
 #include "common/ranks.H"
 #include "common/scratchFields.H"
+#include "physics/constants.H"
 
 namespace Foam::fireside
 {
@@ -91,7 +92,7 @@ GasSpecies::GasSpecies(const Grid& grid, const GasProperties& properties,
 Species GasSpecies::concentrations(label celli, scalar T) const
 {
     Species moles{};
-    physics::addTo(moles, properties_.p / (physics::molarGasConstant * T),
+    physics::addTo(moles, properties_.p / (physics::gasConstantPerMol * T),
                    memory_[celli].X);
     return moles;
 }

@@ -101,70 +101,15 @@ CarriedField::limited(const surfaceScalarField& flux) const
 void CarriedField::assemble(const surfaceScalarField& flux,
                             const surfaceScalarField& conductance)
 {
-    transport_.reset(
-        new fvScalarMatrix(*this, dimensions() * dimMass / dimTime));
-    fvScalarMatrix& matrix = transport_();
-    const tmp<surfaceScalarField> carrying = limited(flux);
-    const surfaceScalarField& phi = carrying();
-
-    scalarField& lower = matrix.lower();
-    scalarField& upper = matrix.upper();
-    forAll(lower, facei)
-    {
-        lower[facei] = -Foam::max(phi[facei], scalar(0)) - conductance[facei];
-        upper[facei] = lower[facei] + phi[facei];
-    }
-    matrix.negSumDiag();
-
-    forAll(boundaryField(), patchi)
-    {
-        const fvPatchScalarField& patch = boundaryField()[patchi];
-        const scalarField& D = conductance.boundaryField()[patchi];
-        const scalarField& F = phi.boundaryField()[patchi];
-        scalarField& out = matrix.internalCoeffs()[patchi];
-        scalarField& in = matrix.boundaryCoeffs()[patchi];
-        out = Foam::max(F, scalar(0));
-        in = Foam::max(-F, scalar(0));
-        if (patch.coupled())
-        {
-            out += D;
-            in += D;
-        }
-        else if (polyPatch::constraintType(patch.patch().type()))
-        {
-            out = 0;
-            in = 0;
-        }
-        else
-        {
-            const scalarField& weights = patch.patch().weights();
-            const scalarField reach(D / patch.patch().deltaCoeffs());
-            in *=
-                patch.valueInternalCoeffs(weights) * patch.patchInternalField()
-                + patch.valueBoundaryCoeffs(weights);
-            in += reach * patch.gradientBoundaryCoeffs();
-            out -= reach * patch.gradientInternalCoeffs();
-        }
-    }
-}
-
-scalarField CarriedField::outflow(label patchi) const
-{
-    auto& matrix = const_cast<fvScalarMatrix&>(transport_());
-    const fvPatchScalarField& patch = boundaryField()[patchi];
-    const scalarField out(matrix.internalCoeffs()[patchi]
-                          * patch.patchInternalField());
-    const scalarField& in = matrix.boundaryCoeffs()[patchi];
-    return patch.coupled() ? scalarField(out - in * patch.patchNeighbourField())
-                           : scalarField(out - in);
+    transport_.emplace(*this, limited(flux)(), conductance);
 }
 
 surfaceScalarField CarriedField::faceFlows() const
 {
     surfaceScalarField flows(
-        faceField(mesh(), name() + ":flows", transport_().dimensions()));
+        faceField(mesh(), name() + ":flows", transport_->dimensions()));
     flows.setOriented();
-    flows.primitiveFieldRef() = transport_().faceH(primitiveField());
+    flows.primitiveFieldRef() = transport_->faceH(primitiveField());
     forAll(boundaryField(), patchi)
     {
         flows.boundaryFieldRef()[patchi] == outflow(patchi);
@@ -174,7 +119,7 @@ surfaceScalarField CarriedField::faceFlows() const
 
 scalarField CarriedField::gain() const
 {
-    const fvScalarMatrix& matrix = transport_();
+    const fvScalarMatrix& matrix = *transport_;
     scalarField gain(matrix.lduMatrix::H(primitiveField())
                      - matrix.diag() * primitiveField());
     forAll(boundaryField(), patchi)
@@ -193,7 +138,7 @@ scalarField CarriedField::gain() const
 scalarField CarriedField::solve(const Passage& passage,
                                 const UList<physics::Decay>& decays)
 {
-    fvScalarMatrix& matrix = transport_();
+    fvScalarMatrix& matrix = *transport_;
     scalarField& diagonal = matrix.diag();
     scalarField& source = matrix.source();
     const scalarField& V = mesh().V();

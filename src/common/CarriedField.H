@@ -3,11 +3,10 @@
 
 #pragma once
 
-#include "common/foamVersion.H"
+#include "common/TransportMatrix.H"
 #include "physics/decay.H"
 
-#include <fvMatrices.H>
-#include <surfaceFields.H>
+#include <optional>
 
 namespace Foam::fireside
 {
@@ -32,8 +31,7 @@ class CarriedField : public volScalarField
     const word limiter_;
     const dictionary controls_;
 
-    //- Of convection and diffusion alone
-    autoPtr<fvScalarMatrix> transport_;
+    std::optional<TransportMatrix> transport_;
 
     solverPerformance lastSolve_;
 
@@ -50,7 +48,10 @@ public:
                   const surfaceScalarField& conductance);
 
     //- With the present values: what leaves through a patch's faces each second
-    scalarField outflow(label patchi) const;
+    scalarField outflow(label patchi) const
+    {
+        return transport_->outflow(patchi);
+    }
 
     //- The same for all faces
     surfaceScalarField faceFlows() const;

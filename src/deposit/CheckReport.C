@@ -9,6 +9,7 @@
 #include "deposit/Deposit.H"
 #include "deposit/DepositTemperature.H"
 #include "deposit/caseChecks.H"
+#include "physics/constants.H"
 
 #include <addToRunTimeSelectionTable.H>
 
@@ -83,7 +84,8 @@ std::optional<InletGas> enteringGas(const compressible::turbulenceModel& gas)
         const scalarField speed(mag(gas.U().boundaryField()[i]));
         mean.speed += sum(share * speed);
         mean.density += sum(share * rho);
-        mean.normalDensity += sum(share * rho * T / 273.15 * 101325 / p);
+        mean.normalDensity += sum(share * rho * T / physics::zeroCelsius
+                                  * physics::atmosphere / p);
         mean.viscosity += sum(share * thermo.mu(i));
         mean.pressure += sum(share * p);
         tellPlan("Gas enters through '" + patch.name()

@@ -4,6 +4,7 @@
 #include "deposit/Materials.H"
 
 #include "common/unusual.H"
+#include "physics/constants.H"
 
 #include <stringListOps.H>
 
@@ -22,13 +23,12 @@ std::optional<physics::SinteringLaw> readSintering(const Input& deposit)
     const Input input(deposit.subDict("sintering"),
                       {"time", "temperature", "activationEnergy",
                        "finalPorosity", "solidConductivity", "nStrata"});
-    constexpr scalar gasConstant = 8.314462618; // J/(mol K)
     return physics::SinteringLaw{
         input.number("time", range::positive),
         input.number("temperature", range::kelvin),
         input.number("activationEnergy",
                      {0, true, 1e6, true, "a number from 0 to 1e6, in J/mol"})
-            / gasConstant,
+            / physics::gasConstantPerMol,
         input.number("finalPorosity", range::belowOne, 0.05),
         usualNumber(input, "solidConductivity", usual::conductivity)};
 }

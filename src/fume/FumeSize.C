@@ -6,8 +6,6 @@
 #include "common/scratchFields.H"
 #include "fume/solveConserving.H"
 
-#include <fvMatrices.H>
-#include <gaussLaplacianScheme.H>
 #include <wallPolyPatch.H>
 
 namespace Foam::fireside
@@ -152,11 +150,14 @@ void FumeSize::solve(const Carrier& gas, bool steady)
     Y.correctBoundaryConditions();
 
     const surfaceScalarField flux(withinDomain(mobility.flux()));
-    fvScalarMatrix equation(
-        settings_.convection(flux)().fvmDiv(flux, Y)
-        - fv::gaussLaplacianScheme<scalar, scalar>::fvmLaplacianUncorrected(
-            withinDomain(mobility.diffusion()) * mesh.magSf(),
-            mesh.nonOrthDeltaCoeffs(), Y));
+    const bool isUpwind = settings_.convectionScheme == "Gauss upwind";
+    TransportMatrix equation(
+        Y, isUpwind ? flux : faceField(mesh, "fume:none", flux.dimensions()),
+        withinDomain(faceConductance(mobility.diffusion())));
+    if (!isUpwind)
+    {
+        equation += settings_.convection(flux)().fvmDiv(flux, Y);
+    }
 
     // The mass in a cell carries over, whatever the gas's density has done. A
     // steady cell keeps a trace of it, lest one without flow be singular.

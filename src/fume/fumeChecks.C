@@ -6,6 +6,7 @@
 #include "common/runSummary.H"
 #include "common/unusual.H"
 #include "fume/Mobility.H"
+#include "physics/constants.H"
 
 #include <gaussGrad.H>
 
@@ -22,8 +23,8 @@ constexpr scalar greatestStokes = 0.125;
 void checkConcentration(const string& subject, scalar concentration,
                         scalar TOverP)
 {
-    // A normal cubic metre is at 273.15 K and 101325 Pa.
-    const scalar expansion = TOverP * 101325 / 273.15;
+    const scalar expansion =
+        TOverP * physics::atmosphere / physics::zeroCelsius;
     const string advice = "It is read in kg/m3 at the gas's own temperature "
                           "and pressure. Here 1 g/Nm3 is "
                           + word::printf("%.3g", 1e-3 / expansion) + " kg/m3.";

@@ -13,15 +13,6 @@ namespace Foam::fireside
 namespace
 {
 
-//- What the equation takes out through each face of a coupled patch
-scalarField outflow(const fvScalarMatrix& equation, label patchi)
-{
-    const fvPatchScalarField& field = equation.psi().boundaryField()[patchi];
-    return scalarField(
-        equation.internalCoeffs()[patchi] * field.patchInternalField()
-        - equation.boundaryCoeffs()[patchi] * field.patchNeighbourField());
-}
-
 struct InterfaceLoss
 {
     scalarField sources; // that make it good, in each cell
@@ -29,7 +20,7 @@ struct InterfaceLoss
 };
 
 //- Each face makes good its pair's loss in proportion to its own flow.
-InterfaceLoss interfaceLoss(const fvScalarMatrix& equation)
+InterfaceLoss interfaceLoss(const TransportMatrix& equation)
 {
     const fvMesh& mesh = equation.psi().mesh();
     InterfaceLoss found{scalarField(mesh.nCells(), Zero)};
@@ -41,8 +32,8 @@ InterfaceLoss interfaceLoss(const fvScalarMatrix& equation)
         {
             continue;
         }
-        scalarField flows(outflow(equation, patch.index()));
-        flows.append(outflow(equation, pair->neighbPatchID()));
+        scalarField flows(equation.outflow(patch.index()));
+        flows.append(equation.outflow(pair->neighbPatchID()));
         labelList cells(patch.faceCells());
         cells.append(pair->neighbPatch().faceCells());
 
@@ -59,7 +50,7 @@ InterfaceLoss interfaceLoss(const fvScalarMatrix& equation)
 
 } // namespace
 
-void solveConserving(fvScalarMatrix& equation, const dictionary& controls,
+void solveConserving(TransportMatrix& equation, const dictionary& controls,
                      const word& name)
 {
     // Each pass leaves of the loss about the share that the interface loses.

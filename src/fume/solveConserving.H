@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include <fvMatrices.H>
+#include "common/TransportMatrix.H"
 
 namespace Foam::fireside
 {
@@ -11,7 +11,7 @@ namespace Foam::fireside
 //- Solve a transport equation so that what leaves one side of a cyclicAMI pair
 //  enters the other. OpenFOAM interpolates for each side by itself, so the two
 //  differ where the faces do not match.
-void solveConserving(fvScalarMatrix& equation, const dictionary& controls,
+void solveConserving(TransportMatrix& equation, const dictionary& controls,
                      const word& name);
 
 } // namespace Foam::fireside

@@ -8,6 +8,7 @@
 #include "common/GasElements.C"
 #include "common/Input.C"
 #include "common/ParcelTable.C"
+#include "common/TransportMatrix.C"
 #include "common/TypedNumber.C"
 #include "common/UserTable.C"
 #include "common/checking.C"

@@ -4,14 +4,13 @@
 #pragma once
 
 #include "physics/CoalStructure.H"
+#include "physics/constants.H"
 
 #include <array>
 #include <functional>
 
 namespace fireside::physics
 {
-
-constexpr double atmosphere = 101325; // Pa
 
 //- Chemical percolation devolatilisation (Fletcher, Kerstein, Pugmire, Solum
 //  and Grant 1992). Yields are fractions of the dry, ash-free coal.

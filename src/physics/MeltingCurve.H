@@ -3,13 +3,13 @@
 
 #pragma once
 
+#include "physics/constants.H"
+
 #include <functional>
 #include <vector>
 
 namespace fireside::physics
 {
-
-constexpr double zeroCelsius = 273.15; // K
 
 //- The liquid fractions from which a salt sticks, and from which it runs off
 constexpr double stickyFraction = 0.15;

@@ -3,6 +3,7 @@
 
 #include "physics/SolidsProfile.H"
 
+#include "physics/constants.H"
 #include "physics/decay.H"
 
 #include <boost/math/tools/minima.hpp>
@@ -12,7 +13,6 @@ namespace fireside::physics
 
 namespace
 {
-constexpr double g = 9.81;
 }
 
 double SolidsProfile::meanOver(double h, double span) const
@@ -37,7 +37,8 @@ SolidsProfile SolidsProfile::fitted(const std::vector<double>& heights,
             const double h = heights[i];
             const double span = heights[i + 1] - h;
             const double mean =
-                ((pressures[i] - pressures[i + 1]) / (g * span) + lift)
+                ((pressures[i] - pressures[i + 1]) / (earthGravity * span)
+                 + lift)
                 / density;
             profile.dense = 1;
             profile.top = 0;
@@ -77,7 +78,7 @@ SolidsProfile SolidsProfile::fitted(const std::vector<double>& heights,
 double terminalVelocity(double diameter, double density, double gasDensity,
                         double viscosity)
 {
-    const double weight = g * (density - gasDensity);
+    const double weight = earthGravity * (density - gasDensity);
     const double size =
         diameter * std::cbrt(weight * gasDensity / (viscosity * viscosity));
     return std::cbrt(weight * viscosity / (gasDensity * gasDensity))

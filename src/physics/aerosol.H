@@ -5,15 +5,12 @@
 
 // How a small sphere moves through a gas. SI units.
 
-#include <boost/math/constants/constants.hpp>
+#include "physics/constants.H"
 
 #include <cmath>
 
 namespace fireside::physics
 {
-
-constexpr double pi = boost::math::double_constants::pi;
-constexpr double boltzmann = 1.380649e-23; // J/K
 
 //- The mean free path of a gas, from kinetic theory [m]
 inline double meanFreePath(double viscosity, double pressure, double density)

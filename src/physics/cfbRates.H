@@ -6,14 +6,13 @@
 // The rate laws of Myöhänen (2011), chapter 4. Concentrations are in mol/m3 and
 // activation energies in J/mol, as there.
 
+#include "physics/constants.H"
 #include "physics/species.H"
 
 #include <cmath>
 
 namespace fireside::physics
 {
-
-constexpr double molarGasConstant = 8.314462618; // J/(mol K)
 
 //- The form of eqs. 4.9, 4.11 and 4.14: a (d/1250 µm)^b x^c exp(-E/RT) [1/s]
 struct ParticleLaw
@@ -27,7 +26,7 @@ struct ParticleLaw
 
     double ofTemperature(double T) const
     {
-        return std::exp(-E / (molarGasConstant * T));
+        return std::exp(-E / (gasConstantPerMol * T));
     }
 };
 
@@ -53,8 +52,8 @@ struct GasLaw
     {
         const auto power = [](double x, double n)
         { return n == 0 ? 1 : std::pow(std::fmax(x, 1e-12), n); };
-        return k * power(X, a - 1) * power(H2O, c) * power(p / 101325, d)
-               * (E == 0 ? 1 : std::exp(-E / (molarGasConstant * T)));
+        return k * power(X, a - 1) * power(H2O, c) * power(p / atmosphere, d)
+               * (E == 0 ? 1 : std::exp(-E / (gasConstantPerMol * T)));
     }
 };
 

@@ -7,19 +7,20 @@
 // metre of gas.
 
 #include "physics/aerosol.H"
+#include "physics/constants.H"
 
 namespace fireside::physics
 {
-
-constexpr double gasConstant = 8314.462618; // J/(kmol K)
-constexpr double avogadro = 6.02214076e26;  // 1/kmol
 
 struct Arrhenius
 {
     double A;
     double E; // J/kmol
 
-    double at(double T) const { return A * std::exp(-E / (gasConstant * T)); }
+    double at(double T) const
+    {
+        return A * std::exp(-E / (gasConstantPerKmol * T));
+    }
 };
 
 //- The thesis's table 5.2, in SI units
@@ -39,7 +40,10 @@ struct SootConstants
     //- A particle that burns down to this is gone [m]
     double leastDiameter = 5e-9;
 
-    double nucleusMass() const { return carbonAtoms * 12.011 / avogadro; }
+    double nucleusMass() const
+    {
+        return carbonAtoms * 12.011 / avogadroPerKmol;
+    }
 
     //- From the mass and the number in a volume; zero where there are none
     double diameter(double mass, double number) const
@@ -61,13 +65,13 @@ struct SootConstants
 
 inline double oxidationByO2(const Arrhenius& lee, double p, double T)
 {
-    return lee.at(T) * p / 101325 / std::sqrt(T);
+    return lee.at(T) * p / atmosphere / std::sqrt(T);
 }
 
 //- Neoh, Howard and Sarofim (1981), with their collision efficiency
 inline double oxidationByOH(double p, double T)
 {
-    return 0.13 * 1290 * p / 101325 / std::sqrt(T);
+    return 0.13 * 1290 * p / atmosphere / std::sqrt(T);
 }
 
 //- Josephson, Gaffin, Smith, Fletcher and Lignell (2017)

@@ -3,6 +3,8 @@
 
 #include "physics/stirredCell.H"
 
+#include "physics/constants.H"
+
 #include <algorithm>
 #include <utility>
 
@@ -192,7 +194,7 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
 {
     const double entering = total(flows);
     const double throughput = memory.growth * entering;
-    const double moles = p / (molarGasConstant * T);
+    const double moles = p / (gasConstantPerMol * T);
     shiftGases(laws, T, moles / throughput, flows, memory);
     const Species shifted = flows;
     for (CharStock& stock : chars)
@@ -280,8 +282,8 @@ Species react(const GasLaws& laws, double p, double T, Species flows,
     }
     if (sorbent)
     {
-        sorbent->conductance = throughput * 101325 / p;
-        sorbent->calcine(p / 101325, T, out);
+        sorbent->conductance = throughput * atmosphere / p;
+        sorbent->calcine(p / atmosphere, T, out);
     }
 
     // Until the cell has settled, gasification may count on more than is made.

@@ -3,10 +3,10 @@
 
 #pragma once
 
+#include "physics/constants.H"
+
 namespace fireside::physics
 {
-
-constexpr double stefanBoltzmann = 5.670374419e-8; // W/(m2 K4)
 
 //- The heat that meets at the surface of a deposit
 struct SurfaceBalance

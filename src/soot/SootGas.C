@@ -3,6 +3,8 @@
 
 #include "soot/SootGas.H"
 
+#include "physics/constants.H"
+
 namespace Foam::fireside
 {
 
@@ -42,7 +44,7 @@ SootLaws SootGas::laws(label celli, scalar rho) const
         if (Y > 0)
         {
             laws.surface[which] =
-                law(rho * Y * physics::gasConstant * T / molarMass, T);
+                law(rho * Y * physics::gasConstantPerKmol * T / molarMass, T);
         }
     };
     act(O2, 31.999,

@@ -3,7 +3,7 @@
 
 #include "soot/sootFaces.H"
 
-#include "common/scratchFields.H"
+#include "common/TransportMatrix.H"
 #include "common/wallHeat.H"
 
 #include <fvcSnGrad.H>
@@ -17,18 +17,8 @@ surfaceScalarField conductance(const volScalarField& mu,
                                const volScalarField& mut,
                                const SootSettings::Schmidt& schmidt)
 {
-    const fvMesh& mesh = mu.mesh();
-    const scalar molecular = 1 / schmidt.molecular;
-    const scalar turbulent = 1 / schmidt.turbulent;
-    surfaceScalarField result(
-        faceField(mesh, "soot:conductance", dimMass / dimTime));
-    forFaces(
-        result,
-        [](scalar diffusivity, scalar area, scalar closeness)
-        { return diffusivity * area * closeness; },
-        linearInterpolate(molecular * mu + turbulent * mut)(), mesh.magSf(),
-        mesh.nonOrthDeltaCoeffs());
-    return result;
+    return faceConductance(
+        linearInterpolate(mu / schmidt.molecular + mut / schmidt.turbulent)());
 }
 
 surfaceScalarField

@@ -12,7 +12,7 @@
 namespace Foam::fireside
 {
 
-//- Of diffusion, without the part that a skewed face would add
+//- Of molecular and turbulent diffusion
 surfaceScalarField conductance(const volScalarField& mu,
                                const volScalarField& mut,
                                const SootSettings::Schmidt& schmidt);

@@ -233,3 +233,27 @@ class Measured(CaseTest):
 
     def test_sippola_duct_with_resolved_walls(self):
         self.check_sippola(False)
+
+
+class DistortedMesh(CaseTest):
+    def test_diffusion_empties_a_box_at_its_exact_rate(self):
+        side, step = 0.01, 2
+        case = flows.flow(self.new_case(), meshes.box(
+            (side,) * 3, (24, 24, 1), ends="wall"), 0, step)
+        points = []
+        for x, y, z in case.mesh().points:
+            twist = 0.9 * (math.sin(math.pi * x / side)
+                           * math.sin(math.pi * y / side)) ** 2
+            turned = (complex(x - side / 2, y - side / 2)
+                      * complex(math.cos(twist), math.sin(twist)))
+            points.append(f"({turned.real} {turned.imag} {z})")
+        case.write("constant/polyMesh/points",
+                   f"{len(points)}({' '.join(points)})", "vectorField")
+        case.write("constant/fvOptions", """fume { type fume; diameter 1e-8;
+            kappa 0.5; inlets {} initialConcentration 0.01;
+            sticking { type constant; efficiency 1; } }""")
+        case.deposit("window { start 100; settle 9; } endTime 1;")
+        first, second = case.run().history("depositionRate")
+        self.assertWithin(
+            ((first / second) ** 0.1 - 1) / step,
+            2 * flows.einstein(1e-8, 300) * (math.pi / side) ** 2, 0.02, "1/s")

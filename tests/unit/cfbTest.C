@@ -90,7 +90,7 @@ TEST(StirredCell, GasifiesAndShiftsAtTheRatesOfWhatLeaves)
     in[N2] = 0.05;
     GasLaws laws;
     laws.shift = 1;
-    const double moles = 101325 / (molarGasConstant * 1150);
+    const double moles = 101325 / (gasConstantPerMol * 1150);
 
     std::vector<CharStock> none;
     Species out = settled(laws, in, none);

@@ -18,7 +18,7 @@ namespace
 double conversion(lime::Reaction reaction, double fractionCO2, int seconds)
 {
     Species gas{};
-    addTo(gas, 101325 / (molarGasConstant * 1123),
+    addTo(gas, 101325 / (gasConstantPerMol * 1123),
           {0.1, fractionCO2, 0, 1920e-6});
     const double k = 0.8 * limeConstants(1123, 0, gas)[reaction];
     const double blocking = reaction == lime::sulphation ? lime::blocking : 0;

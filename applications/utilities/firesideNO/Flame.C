@@ -3,6 +3,7 @@
 
 #include "Flame.H"
 
+#include "common/TransportMatrix.H"
 #include "common/gasPressure.H"
 #include "physics/sootRates.H"
 
@@ -52,7 +53,7 @@ Flame::Flame(const fvMesh& mesh)
       T(needed("T"), mesh),
       rho(needed("rho"), mesh),
       phi(needed("phi"), mesh),
-      moles(1e3 / physics::gasConstant * pressure_ / T.primitiveField()),
+      moles(1e3 / physics::gasConstantPerKmol * pressure_ / T.primitiveField()),
       O2(concentration("O2", 31.998)),
       N2(concentration("N2", 28.014)),
       H2O(concentration("H2O", 18.015)),
@@ -100,8 +101,7 @@ surfaceScalarField Flame::conductance(scalar turbulentSchmidt) const
         diffusivity +=
             rho * volScalarField(file("nut"), mesh_) / turbulentSchmidt;
     }
-    return {"conductance", linearInterpolate(diffusivity) * mesh_.magSf()
-                               * mesh_.nonOrthDeltaCoeffs()};
+    return faceConductance(linearInterpolate(diffusivity)());
 }
 
 } // namespace Foam::fireside

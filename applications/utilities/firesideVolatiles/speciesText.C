@@ -41,9 +41,9 @@ void writeThermodynamics(std::ostream& out, const VolatileGas& gas)
     constexpr double common = 1000;
     const Line low(300, 0.85 * atoms, common, 2.1 * atoms);
     const Line high(common, 2.1 * atoms, 5000, 3 * atoms);
-    const double lowConstant =
-        gas.fuel.formationEnthalpy() * gas.molarMass / physics::gasConstant
-        - low.integral(298.15);
+    const double lowConstant = gas.fuel.formationEnthalpy() * gas.molarMass
+                                   / physics::gasConstantPerKmol
+                               - low.integral(298.15);
     const auto write = [&](const char* key, const Line& line, double constant)
     {
         out << "        " << key << " (" << line.atZero << ' ' << line.slope
@@ -127,7 +127,7 @@ std::string reactionsText(const std::vector<VolatileGas>& gases)
     for (const VolatileGas& gas : gases)
     {
         write(gas.name, equation(gas), shaw.A * 2 * physics::atomicMasses[O],
-              shaw.E / physics::gasConstant);
+              shaw.E / physics::gasConstantPerKmol);
     }
     out << "\n    // Howard, Williams and Fine (1973)\n";
     write("CO", "CO + 0.5O2 + 0.5H2O = CO2 + 0.5H2O", 1.3e11, 15098);
