@@ -17,6 +17,7 @@ from fireside.check import check
 from fireside.reports import InputError
 from fireside.summary import bullet
 from fireside.tools import entry
+from fireside.version import add_version
 
 
 def main() -> None:
@@ -24,6 +25,7 @@ def main() -> None:
     parser.add_argument("-case", type=Path, default=Path("."), metavar="DIR")
     parser.add_argument("-solver", metavar="NAME",
                         help="in place of controlDict's application")
+    add_version(parser)
     args = parser.parse_args()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:

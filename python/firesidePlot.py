@@ -11,6 +11,7 @@ import sys
 from pathlib import Path
 
 from fireside.reports import InputError
+from fireside.version import add_version
 
 PICTURES = ("history", "profiles", "field")
 
@@ -36,6 +37,7 @@ def main() -> None:
                         help="what 'field' shows (default: U)")
     parser.add_argument("-x", type=float, nargs=2, metavar=("FROM", "TO"),
                         help="the part that 'field' shows, in metres")
+    add_version(parser)
     args = parser.parse_args()
     for picture in args.pictures:
         if picture not in PICTURES:

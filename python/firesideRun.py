@@ -24,6 +24,7 @@ from fireside.reports import InputError
 from fireside.scratch import check_scratch
 from fireside.summary import Summary, bullet
 from fireside.tools import entry, failure, require
+from fireside.version import add_version
 
 PATIENCE = 6  # new meshes, in which the walls must go half of their way
 
@@ -142,6 +143,7 @@ def main() -> None:
                         help="make a new mesh first")
     parser.add_argument("-noCheck", action="store_true",
                         help="start without firesideCheck's trials")
+    add_version(parser)
     args = parser.parse_args()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:

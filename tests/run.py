@@ -67,7 +67,7 @@ def main():
     args = parser.parse_args()
 
     outcomes = run_unit_tests(
-        HERE / "unit" / "Make" / os.environ["WM_OPTIONS"] / "unitTests",
+        HERE / "unit" / "Make" / os.environ["FIRESIDE_BUILD"] / "unitTests",
         args.patterns)
     cases = [test for test in flattened(
         unittest.defaultTestLoader.discover(str(HERE / "cases")))

@@ -24,4 +24,5 @@
 #include "common/tableColumns.C"
 #include "common/textFile.C"
 #include "common/unusual.C"
+#include "common/version.C"
 #include "common/wallHeat.C"

@@ -2,12 +2,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Fireside as a new user gets it, and adds it to a case that is not ours."""
 
+import math
 import os
 import re
 import shutil
 import subprocess
 import time
 
+import flows
 from foamcase import PROJECT, Case, CaseTest, run
 
 BANK = """
@@ -77,6 +79,27 @@ class InstallingOnDebian(CaseTest):
         work.tool("dpkg-deb", "-x", package, "root")
         self.check_bank(self.as_a_new_user(
             f". {self.folder}/root/usr/share/fireside/etc/bashrc" + BANK))
+        self.check_own_law(self.folder / "root/usr/share/fireside")
+
+    def check_own_law(self, shared):
+        """By the lines of docs/extending.md, against the package alone."""
+        lines, = re.findall(r"(?s)```sh\n(.*?)```",
+                            (PROJECT / "docs/extending.md").read_text())
+        case = flows.cooled_channel(self.new_case())
+        flows.add_fume(case)
+        flows.measure(case, 5)
+        case.deposit("initialThickness 1e-4;")
+        whole = case.copy().run().history("depositionRate")[0]
+        case.add("system/controlDict",
+                 'libs ("libfireside.so" "libcoatedWall.so");')
+        case.replace("constant/fvOptions", "type constant; efficiency 1;",
+                     "type coatedWall; bare 0.2; coated 0.8; depth 2e-4;")
+        case.tool("env", "-i", f"HOME={case.path}", "PATH=/usr/bin:/bin",
+                  f"FIRESIDE_CACHE={os.environ['WM_PROJECT_DIR']}/..",
+                  "bash", "-ec",
+                  f". {shared}/etc/bashrc\n{lines}{case.solver}")
+        self.assertWithin(case.history("depositionRate")[0] / whole,
+                          0.8 - 0.6 * math.exp(-0.5), 1e-6)
 
     def test_from_a_clone(self):
         """It borrows our object files, unless FIRESIDE_COLD_CLONE is set."""
@@ -89,7 +112,7 @@ class InstallingOnDebian(CaseTest):
         home = self.as_a_new_user(f"git clone file://{self.folder}/origin.git "
                                   "fireside && fireside/etc/setup plots")
         if not os.environ.get("FIRESIDE_COLD_CLONE"):
-            built = "Make/" + os.environ["WM_OPTIONS"]
+            built = "Make/" + os.environ["FIRESIDE_BUILD"]
             later = time.time() + 3600
             for pattern in ("**/*.dep", "**/*.o"):
                 for folder in ("src/", "applications/*/*/"):
@@ -120,6 +143,32 @@ class Installing(CaseTest):
         code, output = run([shutil.which("firesideAsh"), "-ash", "vafaCl10"],
                            self.folder, FIRESIDE_DIR="")
         self.assertEqual(code, 0, output)
+
+
+class Versions(CaseTest):
+    def test_the_library_and_every_command_give_the_one_number(self):
+        number, = re.findall(r"(?m)^version: (\S+)",
+                             (PROJECT / "CITATION.cff").read_text())
+        built = (f"Fireside {number}, built for OpenFOAM "
+                 f"v{os.environ['FIRESIDE_FOAM_API']}\n")
+        for command in PROJECT.glob("applications/*/*"):
+            self.assertEqual(run([command.name, "-version"], self.folder),
+                             (0, built))
+        for command in PROJECT.glob("bin/*"):
+            self.assertEqual(run([command, "-version"], self.folder),
+                             (0, f"Fireside {number}\n"))
+        self.assertIn(built, flows.cooled_channel(self.new_case()).run(1).log)
+
+    def test_another_openfoam_is_told_so(self):
+        """A library that is loaded first stands in for its number."""
+        case = flows.cooled_channel(self.new_case())
+        (case.path / "other.C").write_text(
+            "namespace Foam::foamVersion { extern const int api = 1906; }")
+        case.tool("g++", "-std=c++17", "-shared", "other.C", "-o", "other.so")
+        self.assertIn(
+            f"built for OpenFOAM v{os.environ['FIRESIDE_FOAM_API']}, but has "
+            "been loaded into v1906",
+            case.fail("env", "LD_PRELOAD=./other.so", case.solver))
 
 
 class SetUp(CaseTest):

@@ -14,7 +14,7 @@ class Sanitizers(CaseTest):
         code, output = run(["make", "-s", "-f", "tests/unit/sanitized.mk"],
                            PROJECT)
         self.assertEqual(code, 0, output)
-        folder = "tests/unit/Make/sanitized" + os.environ["WM_OPTIONS"]
+        folder = "tests/unit/Make/sanitized" + os.environ["FIRESIDE_BUILD"]
         code, output = run([PROJECT / folder / "unitTests", "--gtest_brief=1"],
                            self.folder)
         self.assertEqual(code, 0, output[-3000:])

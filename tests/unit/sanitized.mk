@@ -4,7 +4,7 @@
 # The unit tests and all that they call, under the address and undefined-behaviour
 # sanitizers. From the project's folder: make -f tests/unit/sanitized.mk
 
-folder := tests/unit/Make/sanitized$(WM_OPTIONS)
+folder := tests/unit/Make/sanitized$(FIRESIDE_BUILD)
 sources := $(wildcard src/physics/*.C tests/unit/*.C) \
     $(addprefix src/common/,TypedNumber.C UserTable.C textFile.C)
 objects := $(sources:%.C=$(folder)/%.o)

@@ -6,6 +6,7 @@
 #include "cfb/BoilerBalance.H"
 #include "cfb/emissionTables.H"
 #include "cfb/furnaceTables.H"
+#include "common/version.H"
 
 #include <argList.H>
 
@@ -40,9 +41,11 @@ bool report(const Furnace& furnace, const Emissions& emissions,
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     argList::addNote("The steady state of the circulating fluidised bed "
                      "furnace in constant/boilerProperties.");
     const argList args(argc, argv);
+    Info << versionText().c_str() << nl;
     Time time(Time::controlDictName, args);
     const fvMesh mesh(IOobject(fvMesh::defaultRegion, time.timeName(), time,
                                IOobject::MUST_READ));

@@ -6,6 +6,7 @@
 #include "ash/Ashes.H"
 #include "ash/MeltingModel.H"
 #include "common/commandLine.H"
+#include "common/version.H"
 
 #include <OSspecific.H>
 
@@ -159,6 +160,7 @@ void writeRows(const std::string& path, const physics::MeltingCurve& curve,
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     needNoCase();
     describeOptions();
     const argList args(argc, argv);

@@ -7,6 +7,7 @@
 #include "coal/coalOptions.H"
 #include "coal/structureOf.H"
 #include "common/commandLine.H"
+#include "common/version.H"
 #include "heating.H"
 #include "physics/Cpd.H"
 
@@ -60,6 +61,7 @@ std::vector<Moment> heatingFrom(const argList& args)
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     needNoCase();
     describeOptions();
     const argList args(argc, argv);

@@ -4,6 +4,7 @@
 // Prints what a solid fuel's analysis means in a furnace. It needs no case.
 
 #include "cfb/FuelAnalysis.H"
+#include "common/version.H"
 #include "fuel/basis.H"
 #include "fuel/fuelOptions.H"
 
@@ -109,6 +110,7 @@ void printFlueGas(const FuelAnalysis& fuel, scalar excessAir)
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     needNoCase();
     describeOptions();
     const argList args(argc, argv);

@@ -7,6 +7,7 @@
 #include "zones.H"
 
 #include "common/commandLine.H"
+#include "common/version.H"
 #include "deposit/CleanWalls.H"
 
 #include <OFstream.H>
@@ -68,6 +69,7 @@ void carryAllZones(const argList& args, const fvMesh& last, fvMesh& target)
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     argList::addNote(
         "Carry the flow, the parcels and the deposit of the last time over to "
         "the mesh of another case, as a time folder there, one step later.\n"

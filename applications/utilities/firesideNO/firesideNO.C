@@ -7,6 +7,7 @@
 #include "common/CsvFile.H"
 #include "common/commandLine.H"
 #include "common/properties.H"
+#include "common/version.H"
 
 using namespace Foam;
 using namespace Foam::fireside;
@@ -48,6 +49,7 @@ void report(const fvMesh& mesh, const Nitrogen::Balance& sums)
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     argList::addNote("Solve for thermal and fuel NO in a converged flame, by "
                      "default at its last time.\nIt reads the entry NO of "
                      "constant/firesideProperties.");

@@ -4,6 +4,7 @@
 // Writes the deposit's surface as STL or VTK.
 
 #include "common/commandLine.H"
+#include "common/version.H"
 #include "deposit/WallSurface.H"
 #include "physics/shell.H"
 
@@ -116,6 +117,7 @@ void writeVtk(std::ostream& file, const WallSurface& surface,
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     argList::addNote(
         "Write the deposit's surface at each time, or those chosen, as "
         "postProcessing/depositSurfaces/cycle<number>.<format>.");

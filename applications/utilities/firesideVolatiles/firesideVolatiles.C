@@ -6,6 +6,7 @@
 #include "coal/coalOptions.H"
 #include "coal/compositionText.H"
 #include "coal/structureOf.H"
+#include "common/version.H"
 #include "physics/Cpd.H"
 #include "speciesText.H"
 
@@ -98,6 +99,7 @@ void writeFiles(const argList& args,
 
 int main(int argc, char* argv[])
 {
+    answerVersion(argc, argv);
     needNoCase();
     describeOptions();
     const argList args(argc, argv);
