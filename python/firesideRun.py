@@ -18,10 +18,10 @@ from typing import Iterator
 from fireside import legs
 from fireside.check import check
 from fireside.foamfiles import FoamFile, times
+from fireside.meshing.remesh import STATE, Closed, check_mesher, remesh
+from fireside.meshing.scratch import check_scratch
 from fireside.progress import follow, show
-from fireside.remesh import STATE, Closed, check_mesher, remesh
 from fireside.reports import InputError
-from fireside.scratch import check_scratch
 from fireside.summary import Summary, bullet
 from fireside.tools import entry, failure, require
 from fireside.version import add_version

@@ -17,10 +17,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from fireside.foamfiles import FoamFile, times
+from fireside.meshing.remesh import (STATE, Closed, check_mesher, remesh,
+                                     setting)
+from fireside.meshing.scratch import check_scratch
 from fireside.mirror import mirror
-from fireside.remesh import STATE, Closed, check_mesher, remesh, setting
 from fireside.reports import InputError
-from fireside.scratch import check_scratch
 from fireside.summary import Summary
 from fireside.tools import entry, require
 

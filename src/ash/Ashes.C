@@ -4,8 +4,8 @@
 #include "ash/Ashes.H"
 
 #include "ash/MeltingModel.H"
-#include "common/properties.H"
-#include "physics/salts.H"
+#include "common/input/properties.H"
+#include "physics/ash/salts.H"
 
 #include <map>
 

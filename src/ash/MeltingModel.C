@@ -3,8 +3,8 @@
 
 #include "ash/MeltingModel.H"
 
-#include "common/TemperatureUnit.H"
-#include "physics/salts.H"
+#include "common/input/TemperatureUnit.H"
+#include "physics/ash/salts.H"
 
 #include <addToRunTimeSelectionTable.H>
 

@@ -3,9 +3,9 @@
 
 #include "ash/MeltingModel.H"
 #include "ash/meltingRows.H"
-#include "common/runSummary.H"
-#include "common/tableColumns.H"
-#include "common/textFile.H"
+#include "common/input/tableColumns.H"
+#include "common/input/textFile.H"
+#include "common/output/runSummary.H"
 
 #include <addToRunTimeSelectionTable.H>
 

@@ -4,7 +4,7 @@
 #include "ash/meltingRows.H"
 
 #include "ash/phaseColumns.H"
-#include "common/textFile.H"
+#include "common/input/textFile.H"
 
 #include <stringOps.H>
 

@@ -3,7 +3,7 @@
 
 #include "ash/phaseColumns.H"
 
-#include "common/textFile.H"
+#include "common/input/textFile.H"
 
 namespace Foam::fireside
 {

@@ -5,7 +5,7 @@
 
 // The table that an equilibrium program writes has a column for each phase.
 
-#include "common/tableColumns.H"
+#include "common/input/tableColumns.H"
 
 namespace Foam::fireside
 {

@@ -4,8 +4,8 @@
 #include "cfb/Furnace.H"
 
 #include "cfb/boilerInput.H"
-#include "common/properties.H"
-#include "common/scratchFields.H"
+#include "common/input/properties.H"
+#include "common/numerics/scratchFields.H"
 #include "physics/constants.H"
 
 namespace Foam::fireside

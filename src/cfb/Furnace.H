@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "cfb/Energy.H"
+#include "cfb/heat/Energy.H"
 
 namespace Foam::fireside
 {

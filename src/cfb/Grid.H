@@ -4,7 +4,7 @@
 #pragma once
 
 #include "common/Input.H"
-#include "common/convergence.H"
+#include "common/numerics/convergence.H"
 
 #include <volFields.H>
 

@@ -6,7 +6,7 @@
 // The kinds of entry that recur in a boiler's dictionary.
 
 #include "common/Input.H"
-#include "physics/BedInventory.H"
+#include "physics/bed/BedInventory.H"
 
 namespace Foam::fireside
 {

@@ -6,9 +6,9 @@
 #include "coal/CpdParticle.H"
 #include "coal/TarHook.H"
 #include "coal/structureOf.H"
-#include "common/gasPressure.H"
-#include "common/properties.H"
-#include "common/runSummary.H"
+#include "common/gas/gasPressure.H"
+#include "common/input/properties.H"
+#include "common/output/runSummary.H"
 
 #include <DevolatilisationModel.H>
 

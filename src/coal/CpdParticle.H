@@ -4,7 +4,7 @@
 #pragma once
 
 #include "common/Input.H"
-#include "physics/CpdTable.H"
+#include "physics/coal/CpdTable.H"
 
 namespace Foam::fireside
 {

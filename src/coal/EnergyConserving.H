@@ -5,7 +5,7 @@
 
 #include "coal/TarHook.H"
 
-#include "common/withCoeffs.H"
+#include "common/input/withCoeffs.H"
 #include <SurfaceReactionModel.H>
 
 namespace Foam::fireside

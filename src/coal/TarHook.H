@@ -4,7 +4,7 @@
 #pragma once
 
 #include "coal/TarRelease.H"
-#include "common/SubstepHook.H"
+#include "common/parcels/SubstepHook.H"
 
 #include <basicReactingMultiphaseCloud.H>
 

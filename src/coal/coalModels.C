@@ -6,8 +6,8 @@
 #include "coal/CpdDevolatilisation.H"
 #include "coal/EnergyConserving.H"
 #include "coal/FreeChar.H"
-#include "common/CloudEntry.H"
-#include "common/runSummary.H"
+#include "common/output/runSummary.H"
+#include "common/parcels/CloudEntry.H"
 
 namespace Foam::fireside
 {

@@ -3,7 +3,7 @@
 
 #include "coal/structureOf.H"
 
-#include "common/runSummary.H"
+#include "common/output/runSummary.H"
 
 namespace Foam::fireside
 {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "fuel/FuelSheet.H"
-#include "physics/CoalStructure.H"
+#include "physics/coal/CoalStructure.H"
 
 namespace Foam::fireside
 {

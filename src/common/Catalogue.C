@@ -3,7 +3,7 @@
 
 #include "common/Catalogue.H"
 
-#include "common/properties.H"
+#include "common/input/properties.H"
 
 #include <IFstream.H>
 

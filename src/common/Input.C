@@ -3,9 +3,9 @@
 
 #include "common/Input.H"
 
-#include "common/checking.H"
-#include "common/labAmount.H"
-#include "common/nearest.H"
+#include "common/input/labAmount.H"
+#include "common/input/nearest.H"
+#include "common/output/checking.H"
 
 #include <Switch.H>
 #include <wallPolyPatch.H>

@@ -3,14 +3,14 @@
 
 #include "deposit/Deposit.H"
 
-#include "common/cloudStates.H"
-#include "common/dropWithGas.H"
-#include "common/properties.H"
-#include "common/runSummary.H"
+#include "common/gas/dropWithGas.H"
+#include "common/input/properties.H"
+#include "common/output/runSummary.H"
+#include "common/parcels/cloudStates.H"
 #include "deposit/DepositHook.H"
-#include "deposit/caseChecks.H"
-#include "deposit/rewrittenMesh.H"
-#include "deposit/timeFolder.H"
+#include "deposit/clock/timeFolder.H"
+#include "deposit/reports/caseChecks.H"
+#include "deposit/walls/rewrittenMesh.H"
 
 #include <algorithm>
 

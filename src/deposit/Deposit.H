@@ -3,10 +3,10 @@
 
 #pragma once
 
-#include "deposit/Reports.H"
-#include "deposit/RunOff.H"
-#include "deposit/Smoothing.H"
-#include "deposit/Sootblowers.H"
+#include "deposit/layer/RunOff.H"
+#include "deposit/layer/Smoothing.H"
+#include "deposit/layer/Sootblowers.H"
+#include "deposit/reports/Reports.H"
 
 #include <map>
 #include <set>

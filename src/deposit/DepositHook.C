@@ -3,9 +3,9 @@
 
 #include "deposit/DepositHook.H"
 
-#include "common/FatalErrors.H"
+#include "common/output/FatalErrors.H"
 #include "deposit/Deposit.H"
-#include "deposit/unusedDeposit.H"
+#include "deposit/reports/unusedDeposit.H"
 
 #include <addToRunTimeSelectionTable.H>
 

@@ -4,8 +4,8 @@
 // What a cycle does to the deposit: it grows, sinters, or is blown.
 
 #include "deposit/Deposit.H"
-#include "deposit/DepositTemperature.H"
-#include "physics/shell.H"
+#include "deposit/heat/DepositTemperature.H"
+#include "physics/deposit/shell.H"
 
 namespace Foam::fireside
 {

@@ -3,12 +3,12 @@
 
 // How a run with a deposit ends.
 
-#include "common/FatalErrors.H"
-#include "common/isLastStep.H"
-#include "common/runSummary.H"
+#include "common/gas/isLastStep.H"
+#include "common/output/FatalErrors.H"
+#include "common/output/runSummary.H"
 #include "deposit/Deposit.H"
-#include "deposit/caseChecks.H"
-#include "deposit/timeFolder.H"
+#include "deposit/clock/timeFolder.H"
+#include "deposit/reports/caseChecks.H"
 
 namespace Foam::fireside
 {

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "common/Crossing.H"
-#include "common/SubstepHook.H"
+#include "common/parcels/NextCell.H"
+#include "common/parcels/SubstepHook.H"
 #include "dispersion/eddyWalk.H"
 
 #include <DispersionModel.H>
@@ -18,7 +18,7 @@ using DueParcel = std::shared_ptr<const vector*>;
 
 //- Renews a parcel's eddies, and has it see their velocity
 template<class CloudType>
-class EddyHook : public SubstepHook<CloudType>
+class VelocitySeen : public SubstepHook<CloudType>
 {
     using Hook = SubstepHook<CloudType>;
     using Force = ParticleForce<CloudType>;
@@ -26,11 +26,11 @@ class EddyHook : public SubstepHook<CloudType>
     using typename Hook::Substep;
     using typename Hook::TrackingData;
 
-    const EddySettings settings_;
+    const ThreeEddySettings settings_;
     const DueParcel due_;
 
     // For one evolution
-    std::shared_ptr<const EddyField> field_;
+    std::shared_ptr<const GasFluctuations> field_;
     std::vector<const Force*> drags_;
     std::vector<const Force*> bodyForces_;
 
@@ -63,7 +63,7 @@ class EddyHook : public SubstepHook<CloudType>
         const CloudType& cloud = this->owner();
         const scalar maxCo = cloud.solution().maxCo();
         const vector mean = td.Uc() - p.UTurb();
-        const Crossing next(p.mesh(), p.cell(), p.face(),
+        const NextCell next(p.mesh(), p.cell(), p.face(),
                             [&] { return p.position(); });
         p.UTurb() = next.ahead(p.UTurb());
         td.Uc() = mean
@@ -79,7 +79,7 @@ class EddyHook : public SubstepHook<CloudType>
     }
 
 public:
-    EddyHook(CloudType& cloud, const dictionary& models, DueParcel due)
+    VelocitySeen(CloudType& cloud, const dictionary& models, DueParcel due)
         : Hook(cloud),
           settings_(models),
           due_(std::move(due))
@@ -99,7 +99,7 @@ public:
 
     autoPtr<Force> clone() const override
     {
-        return autoPtr<Force>(new EddyHook(*this));
+        return autoPtr<Force>(new VelocitySeen(*this));
     }
 
     void cacheFields(const bool store) override
@@ -111,7 +111,7 @@ public:
         {
             return;
         }
-        field_ = std::make_shared<const EddyField>(
+        field_ = std::make_shared<const GasFluctuations>(
             gas(), settings_, this->owner().subModelProperties());
         for (const Force& force : this->owner().forces())
         {
@@ -140,7 +140,7 @@ public:
     ThreeEddy(const dictionary& models, CloudType& owner)
         : DispersionModel<CloudType>(owner)
     {
-        owner.forces().append(new EddyHook<CloudType>(owner, models, due_));
+        owner.forces().append(new VelocitySeen<CloudType>(owner, models, due_));
     }
 
     autoPtr<DispersionModel<CloudType>> clone() const override

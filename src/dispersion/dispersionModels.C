@@ -11,7 +11,7 @@
 #include <basicSprayCloud.H>
 #include <basicThermoCloud.H>
 
-#include "common/CloudEntry.H"
+#include "common/parcels/CloudEntry.H"
 #include "dispersion/ThreeEddy.H"
 
 namespace Foam::fireside

@@ -3,8 +3,8 @@
 
 #include "dispersion/eddyWalk.H"
 
-#include "physics/eddies.H"
-#include "physics/keyedRandom.H"
+#include "physics/aerosol/eddies.H"
+#include "physics/numerics/keyedRandom.H"
 
 #include <cstring>
 
@@ -47,12 +47,12 @@ bool isUniform(const vector& v)
 //- One parcel's visit to the turbulence, between two flights
 class Visit
 {
-    const EddyField& field_;
-    const EddySettings& settings_;
+    const GasFluctuations& field_;
+    const ThreeEddySettings& settings_;
     const Walker& p_;
     const label celli_;
-    const EddyField::Cell& cell_;
-    const EddyField::Local local_;
+    const GasFluctuations::Cell& cell_;
+    const GasFluctuations::Local local_;
 
     //- How far it follows the eddies, from 0 to 1
     scalar following_;
@@ -90,8 +90,8 @@ class Visit
     vector velocityOf(const vector& numbers) const;
 
 public:
-    Visit(const EddyField& field, const EddySettings& settings, const Walker& p,
-          const EddyField::Local& local)
+    Visit(const GasFluctuations& field, const ThreeEddySettings& settings,
+          const Walker& p, const GasFluctuations::Local& local)
         : field_(field),
           settings_(settings),
           p_(p),
@@ -351,7 +351,7 @@ vector Visit::walk(const point& position)
 
 } // namespace
 
-vector eddyWalk(const EddyField& field, const EddySettings& settings,
+vector eddyWalk(const GasFluctuations& field, const ThreeEddySettings& settings,
                 const Walker& p)
 {
     const auto [local, position] = field.at(p.weights, p.tet);

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "common/Crossing.H"
-#include "dispersion/EddyField.H"
+#include "common/parcels/NextCell.H"
+#include "dispersion/GasFluctuations.H"
 
 namespace Foam::fireside
 {
@@ -20,7 +20,7 @@ struct Walker
     tetIndices tet;
 
     //- The vectors that follow are as the next cell has them.
-    const Crossing& next;
+    const NextCell& next;
     vector velocity;
     vector gasVelocity; // the mean
 
@@ -38,7 +38,7 @@ struct Walker
 };
 
 //- Renew the parcel's eddies, and return the gas's fluctuation at it [m/s]
-vector eddyWalk(const EddyField& field, const EddySettings& settings,
+vector eddyWalk(const GasFluctuations& field, const ThreeEddySettings& settings,
                 const Walker& p);
 
 } // namespace Foam::fireside

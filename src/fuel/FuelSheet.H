@@ -4,7 +4,7 @@
 #pragma once
 
 #include "common/Input.H"
-#include "physics/elements.H"
+#include "physics/fuel/elements.H"
 
 namespace Foam::fireside
 {

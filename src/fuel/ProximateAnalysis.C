@@ -3,7 +3,7 @@
 
 #include "fuel/ProximateAnalysis.H"
 
-#include "common/labAmount.H"
+#include "common/input/labAmount.H"
 
 namespace Foam::fireside
 {

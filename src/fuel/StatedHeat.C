@@ -3,8 +3,8 @@
 
 #include "fuel/StatedHeat.H"
 
-#include "common/runSummary.H"
-#include "physics/fuelHeat.H"
+#include "common/output/runSummary.H"
+#include "physics/fuel/fuelHeat.H"
 
 namespace Foam::fireside
 {

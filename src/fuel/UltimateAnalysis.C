@@ -3,8 +3,8 @@
 
 #include "fuel/UltimateAnalysis.H"
 
-#include "common/labAmount.H"
-#include "common/runSummary.H"
+#include "common/input/labAmount.H"
+#include "common/output/runSummary.H"
 
 #include <algorithm>
 #include <numeric>

@@ -6,7 +6,7 @@
 // What a laboratory's numbers are shares of.
 
 #include "common/Input.H"
-#include "physics/elements.H"
+#include "physics/fuel/elements.H"
 
 namespace Foam::fireside
 {

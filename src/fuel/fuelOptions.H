@@ -5,7 +5,7 @@
 
 // How a utility's command line names or describes a fuel.
 
-#include "common/commandLine.H"
+#include "common/input/commandLine.H"
 #include "fuel/FuelSheet.H"
 
 namespace Foam::fireside

@@ -3,7 +3,7 @@
 
 #include "fume/Carrier.H"
 
-#include "common/gasPressure.H"
+#include "common/gas/gasPressure.H"
 
 #include <convectionScheme.H>
 #include <fvcSnGrad.H>
@@ -53,7 +53,7 @@ Carrier::Carrier(const compressible::turbulenceModel& model)
       gradTFlux("fume:gradTFlux", fvc::snGrad(T) * mesh.magSf()),
       eddies(model.get<word>("simulationType") == "laminar"
                  ? nullptr
-                 : std::make_unique<const Eddies>(model, rho, mu))
+                 : std::make_unique<const FaceTurbulence>(model, rho, mu))
 {
 }
 

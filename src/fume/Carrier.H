@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "fume/Eddies.H"
+#include "fume/FaceTurbulence.H"
 
 #include <memory>
 
@@ -39,7 +39,7 @@ public:
     const surfaceScalarField gradTFlux;
 
     //- Null in laminar flow
-    const std::unique_ptr<const Eddies> eddies;
+    const std::unique_ptr<const FaceTurbulence> eddies;
 
     explicit Carrier(const compressible::turbulenceModel& model);
 };

@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/FixedOption.H"
-#include "common/gasPressure.H"
+#include "common/gas/FixedOption.H"
+#include "common/gas/gasPressure.H"
 #include "fume/FumeSize.H"
 #include "fume/fumeChecks.H"
 

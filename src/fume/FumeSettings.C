@@ -3,8 +3,8 @@
 
 #include "fume/FumeSettings.H"
 
-#include "common/nearest.H"
-#include "common/unusual.H"
+#include "common/input/nearest.H"
+#include "common/input/unusual.H"
 
 #include <FlatOutput.H>
 #include <stringListOps.H>

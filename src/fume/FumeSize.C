@@ -3,7 +3,7 @@
 
 #include "fume/FumeSize.H"
 
-#include "common/scratchFields.H"
+#include "common/numerics/scratchFields.H"
 #include "fume/solveConserving.H"
 
 #include <wallPolyPatch.H>

@@ -3,9 +3,9 @@
 
 #include "fume/Mobility.H"
 
-#include "common/scratchFields.H"
-#include "common/wallHeat.H"
-#include "physics/wallTransfer.H"
+#include "common/gas/wallHeat.H"
+#include "common/numerics/scratchFields.H"
+#include "physics/aerosol/wallTransfer.H"
 
 #include <linear.H>
 
@@ -138,7 +138,7 @@ scalarField Mobility::depositionVelocity(label patchi) const
         thermo.Cp(thermo.p().boundaryField()[patchi], wallT, patchi));
     const scalarField heatFlux(convectedHeat(gas_.turbulence, patchi));
 
-    const Eddies* eddies =
+    const FaceTurbulence* eddies =
         settings_.turbulentDiffusion ? gas_.eddies.get() : nullptr;
 
     scalarField velocity(patch.size());

@@ -3,8 +3,8 @@
 
 #include "fume/fumeChecks.H"
 
-#include "common/runSummary.H"
-#include "common/unusual.H"
+#include "common/input/unusual.H"
+#include "common/output/runSummary.H"
 #include "fume/Mobility.H"
 #include "physics/constants.H"
 

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "common/checking.H"
+#include "common/output/checking.H"
 #include "fume/Carrier.H"
 #include "fume/FumeSettings.H"
 

@@ -3,7 +3,7 @@
 
 #include "fume/solveConserving.H"
 
-#include "common/convergence.H"
+#include "common/numerics/convergence.H"
 
 #include <cyclicAMIPolyPatch.H>
 

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "common/TransportMatrix.H"
+#include "common/numerics/TransportMatrix.H"
 
 namespace Foam::fireside
 {

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/Gas.H"
+#include "common/gas/Gas.H"
 #include "furnace/GlobalReaction.H"
 
 #include <ThermoCombustion.H>

@@ -3,7 +3,7 @@
 
 #include "furnace/Flow.H"
 
-#include "common/ranks.H"
+#include "common/numerics/ranks.H"
 
 namespace Foam::fireside
 {

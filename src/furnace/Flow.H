@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "common/GasElements.H"
-#include "physics/fuelHeat.H"
+#include "common/gas/GasElements.H"
+#include "physics/fuel/fuelHeat.H"
 
 namespace Foam::fireside
 {

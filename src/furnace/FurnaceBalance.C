@@ -1,9 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/CsvFile.H"
-#include "common/FatalErrors.H"
-#include "common/Gas.H"
+#include "common/gas/Gas.H"
+#include "common/output/CsvFile.H"
+#include "common/output/FatalErrors.H"
 #include "furnace/parcelFlows.H"
 
 #include <addToRunTimeSelectionTable.H>

@@ -3,7 +3,7 @@
 
 #include "furnace/parcelFlows.H"
 
-#include "lagrangian/Watcher.H"
+#include "lagrangian/CloudObserver.H"
 
 #include <basicReactingMultiphaseCloud.H>
 #include <processorPolyPatch.H>
@@ -18,7 +18,7 @@ using CoalCloud = basicReactingMultiphaseCloud;
 using Kinematic = CoalCloud::kinematicCloudType;
 using Parcel = CoalCloud::parcelType;
 
-class FlowWatcher : public Watcher<Kinematic>
+class ParcelFlowObserver : public CloudObserver<Kinematic>
 {
     const CoalCloud& cloud_;
     const std::shared_ptr<const GasElements> gas_;
@@ -141,9 +141,9 @@ class FlowWatcher : public Watcher<Kinematic>
     }
 
 public:
-    FlowWatcher(CoalCloud& cloud, std::shared_ptr<const GasElements> gas,
-                std::shared_ptr<ParcelFlows> flows)
-        : Watcher<Kinematic>(cloud),
+    ParcelFlowObserver(CoalCloud& cloud, std::shared_ptr<const GasElements> gas,
+                       std::shared_ptr<ParcelFlows> flows)
+        : CloudObserver<Kinematic>(cloud),
           cloud_(cloud),
           gas_(std::move(gas)),
           flows_(std::move(flows))
@@ -152,7 +152,8 @@ public:
 
     autoPtr<CloudFunctionObject<Kinematic>> clone() const override
     {
-        return autoPtr<CloudFunctionObject<Kinematic>>(new FlowWatcher(*this));
+        return autoPtr<CloudFunctionObject<Kinematic>>(
+            new ParcelFlowObserver(*this));
     }
 };
 
@@ -176,7 +177,7 @@ watchParcels(const fvMesh& mesh, const std::shared_ptr<const GasElements>& gas,
                          "needs steady clouds, but " + name + " is transient");
         }
         const auto flows = std::make_shared<ParcelFlows>();
-        cloud.functions().append(new FlowWatcher(cloud, gas, flows));
+        cloud.functions().append(new ParcelFlowObserver(cloud, gas, flows));
         all.push_back(flows);
     }
     return all;

@@ -2,11 +2,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "fume/Carrier.C"
-#include "fume/Eddies.C"
+#include "fume/FaceTurbulence.C"
 #include "fume/Fume.C"
 #include "fume/FumeSettings.C"
 #include "fume/FumeSize.C"
 #include "fume/Mobility.C"
+#include "fume/fillFromNeighbours.C"
 #include "fume/fumeChecks.C"
-#include "fume/passDown.C"
 #include "fume/solveConserving.C"

@@ -2,11 +2,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "lagrangian/AshCloud.C"
-#include "lagrangian/CloudAccount.C"
 #include "lagrangian/FaceFluxInterpolation.C"
-#include "lagrangian/FeedCheck.C"
-#include "lagrangian/MeltingSettings.C"
-#include "lagrangian/PlaneStatistics.C"
-#include "lagrangian/TrackHistory.C"
-#include "lagrangian/WallContact.C"
-#include "lagrangian/describeCloud.C"
+#include "lagrangian/checks/FeedCheck.C"
+#include "lagrangian/checks/describeCloud.C"
+#include "lagrangian/melting/MeltingSettings.C"
+#include "lagrangian/tracks/PlaneStatistics.C"
+#include "lagrangian/tracks/TrackHistory.C"
+#include "lagrangian/walls/CloudAccount.C"
+#include "lagrangian/walls/WallContact.C"

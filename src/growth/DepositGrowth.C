@@ -4,10 +4,10 @@
 #include "growth/DepositGrowth.H"
 
 #include "growth/GrowthHook.H"
-#include "growth/ShapeFields.H"
 #include "growth/SpringMesh.H"
 #include "growth/reconstructTrial.H"
-#include "growth/refresh.H"
+#include "growth/refresh/ShapeFields.H"
+#include "growth/refresh/refresh.H"
 #include "growth/wallDisplacement.H"
 
 #include <addToRunTimeSelectionTable.H>

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "deposit/MeshMover.H"
+#include "deposit/walls/MeshMover.H"
 #include "growth/QualityLimits.H"
 
 #include <motionSolver.H>

@@ -3,10 +3,10 @@
 
 #include "growth/GrowthHook.H"
 
-#include "common/FatalErrors.H"
-#include "growth/frozenGeometry.H"
+#include "common/output/FatalErrors.H"
 #include "growth/reconstructTrial.H"
-#include "growth/refresh.H"
+#include "growth/refresh/frozenGeometry.H"
+#include "growth/refresh/refresh.H"
 
 #include <addToRunTimeSelectionTable.H>
 

@@ -3,7 +3,7 @@
 
 #include "growth/SpringMesh.H"
 
-#include "common/conjugateGradients.H"
+#include "common/numerics/conjugateGradients.H"
 
 #include <syncTools.H>
 

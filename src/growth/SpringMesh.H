@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "deposit/WallSurface.H"
+#include "deposit/walls/WallSurface.H"
 
 namespace Foam::fireside
 {

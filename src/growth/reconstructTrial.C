@@ -3,7 +3,7 @@
 
 #include "growth/reconstructTrial.H"
 
-#include "common/runSummary.H"
+#include "common/output/runSummary.H"
 
 #include <fvcReconstruct.H>
 #include <surfaceFields.H>

@@ -3,9 +3,9 @@
 
 #include "growth/wallDisplacement.H"
 
-#include "common/runSummary.H"
+#include "common/output/runSummary.H"
 #include "growth/WallOffset.H"
-#include "physics/shell.H"
+#include "physics/deposit/shell.H"
 
 #include <boost/math/tools/toms748_solve.hpp>
 

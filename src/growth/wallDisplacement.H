@@ -4,7 +4,7 @@
 #pragma once
 
 #include "common/foamVersion.H"
-#include "deposit/MeshMover.H"
+#include "deposit/walls/MeshMover.H"
 
 #include <optional>
 

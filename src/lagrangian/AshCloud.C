@@ -4,13 +4,13 @@
 #include <addToRunTimeSelectionTable.H>
 #include <basicThermoCloud.H>
 
-#include "common/FixedOption.H"
-#include "common/Gas.H"
 #include "common/Input.H"
-#include "common/cloudStates.H"
-#include "common/dropWithGas.H"
+#include "common/gas/FixedOption.H"
+#include "common/gas/Gas.H"
+#include "common/gas/dropWithGas.H"
+#include "common/parcels/cloudStates.H"
 #include "deposit/Deposit.H"
-#include "lagrangian/InjectionGuard.H"
+#include "lagrangian/checks/InjectionGuard.H"
 
 #include <optional>
 

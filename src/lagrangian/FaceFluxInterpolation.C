@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/Crossing.H"
-#include "common/Gas.H"
+#include "common/gas/Gas.H"
+#include "common/parcels/NextCell.H"
 
 #include <fvcMeshPhi.H>
 #include <interpolation.H>
@@ -83,7 +83,7 @@ public:
     {
         // A parcel on a face is about to fly in the cell beyond it.
         const point position = tet.tet(mesh_).barycentricToPoint(coordinates);
-        const Crossing next(mesh_, tet.cell(),
+        const NextCell next(mesh_, tet.cell(),
                             coordinates.a() < 1e-12 ? tet.face() : -1,
                             [&] { return position; });
         return next.back(interpolate(position + next.shift(), next.cell(), -1));

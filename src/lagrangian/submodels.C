@@ -8,17 +8,17 @@
 #include <basicReactingMultiphaseCloud.H>
 #include <basicThermoCloud.H>
 
-#include "common/CloudEntry.H"
-#include "lagrangian/Brownian.H"
-#include "lagrangian/Deposition.H"
-#include "lagrangian/LogWatcher.H"
-#include "lagrangian/LumpedMelting.H"
-#include "lagrangian/MorsiAlexanderDrag.H"
-#include "lagrangian/PlaneStatistics.H"
-#include "lagrangian/SlipDrag.H"
-#include "lagrangian/Thermophoresis.H"
-#include "lagrangian/TrackHistory.H"
-#include "lagrangian/WallRebound.H"
+#include "common/parcels/CloudEntry.H"
+#include "lagrangian/forces/Brownian.H"
+#include "lagrangian/forces/MorsiAlexanderDrag.H"
+#include "lagrangian/forces/SlipDrag.H"
+#include "lagrangian/forces/Thermophoresis.H"
+#include "lagrangian/melting/LumpedMelting.H"
+#include "lagrangian/tracks/ParcelLogger.H"
+#include "lagrangian/tracks/PlaneStatistics.H"
+#include "lagrangian/tracks/TrackHistory.H"
+#include "lagrangian/walls/Deposition.H"
+#include "lagrangian/walls/WallRebound.H"
 
 namespace Foam::fireside
 {
@@ -36,8 +36,8 @@ class Submodels
     using Force = CloudEntry<ParticleForce<Kinematic>, Model<Kinematic>>;
 
     template<class Kind>
-    using Function =
-        CloudEntry<CloudFunctionObject<Kinematic>, LogWatcher<Kinematic, Kind>>;
+    using Function = CloudEntry<CloudFunctionObject<Kinematic>,
+                                ParcelLogger<Kinematic, Kind>>;
 
     Force<SlipDrag> slipDrag_;
     Force<MorsiAlexanderDrag> morsiAlexanderDrag_;

@@ -1,10 +1,10 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/FixedOption.H"
-#include "common/Gas.H"
-#include "common/dropWithGas.H"
-#include "common/isLastStep.H"
+#include "common/gas/FixedOption.H"
+#include "common/gas/Gas.H"
+#include "common/gas/dropWithGas.H"
+#include "common/gas/isLastStep.H"
 #include "soot/SootFields.H"
 
 #include <addToRunTimeSelectionTable.H>

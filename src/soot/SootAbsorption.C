@@ -1,11 +1,11 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/Gas.H"
 #include "common/Input.H"
-#include "common/dropWithGas.H"
-#include "common/properties.H"
-#include "physics/sootRates.H"
+#include "common/gas/Gas.H"
+#include "common/gas/dropWithGas.H"
+#include "common/input/properties.H"
+#include "physics/soot/sootRates.H"
 
 #include <absorptionEmissionModel.H>
 #include <addToRunTimeSelectionTable.H>

@@ -3,7 +3,7 @@
 
 #include "soot/SootBalance.H"
 
-#include "common/ranks.H"
+#include "common/numerics/ranks.H"
 
 #include <wallFvPatch.H>
 

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "common/CarriedField.H"
-#include "common/CsvFile.H"
+#include "common/numerics/CarriedField.H"
+#include "common/output/CsvFile.H"
 
 namespace Foam::fireside
 {

@@ -3,7 +3,7 @@
 
 #include "soot/SootCoupling.H"
 
-#include "common/scratchFields.H"
+#include "common/numerics/scratchFields.H"
 
 #include <fvcSurfaceIntegrate.H>
 #include <upwind.H>

@@ -4,8 +4,8 @@
 #pragma once
 
 #include "coal/TarRelease.H"
-#include "common/CarriedField.H"
-#include "common/GasElements.H"
+#include "common/gas/GasElements.H"
+#include "common/numerics/CarriedField.H"
 #include "soot/SootGas.H"
 
 namespace Foam::fireside

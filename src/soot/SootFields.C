@@ -3,9 +3,9 @@
 
 #include "soot/SootFields.H"
 
-#include "common/Gas.H"
-#include "common/scratchFields.H"
-#include "physics/decay.H"
+#include "common/gas/Gas.H"
+#include "common/numerics/scratchFields.H"
+#include "physics/numerics/decay.H"
 #include "soot/sootFaces.H"
 
 namespace Foam::fireside

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "physics/sootStep.H"
+#include "physics/soot/sootStep.H"
 #include "soot/SootBalance.H"
 #include "soot/SootCoupling.H"
 

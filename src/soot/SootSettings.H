@@ -4,7 +4,7 @@
 #pragma once
 
 #include "common/Input.H"
-#include "physics/sootRates.H"
+#include "physics/soot/sootRates.H"
 
 namespace Foam::fireside
 {

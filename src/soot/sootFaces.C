@@ -3,8 +3,8 @@
 
 #include "soot/sootFaces.H"
 
-#include "common/TransportMatrix.H"
-#include "common/wallHeat.H"
+#include "common/gas/wallHeat.H"
+#include "common/numerics/TransportMatrix.H"
 
 #include <fvcSnGrad.H>
 #include <linear.H>

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/aerosol.H"
+#include "physics/aerosol/aerosol.H"
 
 #include <gtest/gtest.h>
 

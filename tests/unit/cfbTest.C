@@ -1,9 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/SolidsProfile.H"
-#include "physics/fuelSplit.H"
-#include "physics/stirredCell.H"
+#include "physics/bed/SolidsProfile.H"
+#include "physics/bed/stirredCell.H"
+#include "physics/fuel/fuelSplit.H"
 
 #include <gtest/gtest.h>
 

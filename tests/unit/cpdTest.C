@@ -4,8 +4,8 @@
 // The reference figures are from the routines of Brigham Young University's
 // CPD program, with the temperature prescribed.
 
-#include "physics/Cpd.H"
-#include "physics/CpdTable.H"
+#include "physics/coal/Cpd.H"
+#include "physics/coal/CpdTable.H"
 
 #include <gtest/gtest.h>
 

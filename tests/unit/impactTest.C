@@ -1,11 +1,11 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/adhesion.H"
-#include "physics/drag.H"
-#include "physics/runOff.H"
-#include "physics/slag.H"
-#include "physics/surfaceBalance.H"
+#include "physics/aerosol/drag.H"
+#include "physics/ash/adhesion.H"
+#include "physics/ash/slag.H"
+#include "physics/deposit/runOff.H"
+#include "physics/deposit/surfaceBalance.H"
 
 #include <gtest/gtest.h>
 

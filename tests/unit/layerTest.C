@@ -1,9 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/keyedRandom.H"
-#include "physics/shell.H"
-#include "physics/surfaceBalance.H"
+#include "physics/deposit/shell.H"
+#include "physics/deposit/surfaceBalance.H"
+#include "physics/numerics/keyedRandom.H"
 
 #include <gtest/gtest.h>
 

@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/bedNitrogen.H"
-#include "physics/stirredCell.H"
+#include "physics/bed/bedNitrogen.H"
+#include "physics/bed/stirredCell.H"
 
 #include <gtest/gtest.h>
 

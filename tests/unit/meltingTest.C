@@ -1,10 +1,10 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/keyedRandom.H"
-#include "physics/lumpedHeating.H"
-#include "physics/salts.H"
-#include "physics/surfaceBalance.H"
+#include "physics/ash/lumpedHeating.H"
+#include "physics/ash/salts.H"
+#include "physics/deposit/surfaceBalance.H"
+#include "physics/numerics/keyedRandom.H"
 
 #include <gtest/gtest.h>
 

@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "physics/Ash.H"
-#include "physics/Cpd.H"
-#include "physics/fuelSplit.H"
-#include "physics/keyedRandom.H"
+#include "physics/coal/Cpd.H"
+#include "physics/fuel/fuelSplit.H"
+#include "physics/numerics/keyedRandom.H"
 
 #include <gtest/gtest.h>
 

@@ -5,8 +5,8 @@
 # sanitizers. From the project's folder: make -f tests/unit/sanitized.mk
 
 folder := tests/unit/Make/sanitized$(FIRESIDE_BUILD)
-sources := $(wildcard src/physics/*.C tests/unit/*.C) \
-    $(addprefix src/common/,TypedNumber.C UserTable.C textFile.C)
+sources := $(wildcard src/physics/*.C src/physics/*/*.C tests/unit/*.C) \
+    $(addprefix src/common/input/,TypedNumber.C UserTable.C textFile.C)
 objects := $(sources:%.C=$(folder)/%.o)
 
 flags := -std=c++17 -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all \

@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/keyedRandom.H"
-#include "physics/period.H"
+#include "physics/deposit/period.H"
+#include "physics/numerics/keyedRandom.H"
 
 #include <gtest/gtest.h>
 

@@ -1,9 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/decay.H"
-#include "physics/elements.H"
-#include "physics/sootStep.H"
+#include "physics/fuel/elements.H"
+#include "physics/numerics/decay.H"
+#include "physics/soot/sootStep.H"
 
 #include <boost/numeric/odeint/integrate/integrate_adaptive.hpp>
 #include <boost/numeric/odeint/stepper/generation.hpp>

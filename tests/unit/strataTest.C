@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "physics/Strata.H"
+#include "physics/deposit/Strata.H"
 
 #include <gtest/gtest.h>
 

@@ -1,9 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/UserTable.H"
 #include "common/foamVersion.H"
-#include "physics/keyedRandom.H"
+#include "common/input/UserTable.H"
+#include "physics/numerics/keyedRandom.H"
 
 #include <gtest/gtest.h>
 

@@ -3,10 +3,10 @@
 
 // The steady state of a circulating fluidised bed furnace.
 
-#include "cfb/BoilerBalance.H"
-#include "cfb/emissionTables.H"
-#include "cfb/furnaceTables.H"
-#include "common/version.H"
+#include "cfb/reports/BoilerBalance.H"
+#include "cfb/reports/emissionTables.H"
+#include "cfb/reports/furnaceTables.H"
+#include "common/output/version.H"
 
 #include <argList.H>
 

@@ -5,8 +5,8 @@
 
 #include "ash/Ashes.H"
 #include "ash/MeltingModel.H"
-#include "common/commandLine.H"
-#include "common/version.H"
+#include "common/input/commandLine.H"
+#include "common/output/version.H"
 
 #include <OSspecific.H>
 

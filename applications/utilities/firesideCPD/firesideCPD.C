@@ -6,10 +6,10 @@
 #include "cloudEntries.H"
 #include "coal/coalOptions.H"
 #include "coal/structureOf.H"
-#include "common/commandLine.H"
-#include "common/version.H"
+#include "common/input/commandLine.H"
+#include "common/output/version.H"
 #include "heating.H"
-#include "physics/Cpd.H"
+#include "physics/coal/Cpd.H"
 
 #include <iomanip>
 #include <iostream>

@@ -3,8 +3,8 @@
 
 #include "heating.H"
 
-#include "common/tableColumns.H"
-#include "common/textFile.H"
+#include "common/input/tableColumns.H"
+#include "common/input/textFile.H"
 
 namespace Foam::fireside
 {

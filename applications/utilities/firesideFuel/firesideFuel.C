@@ -3,8 +3,8 @@
 
 // Prints what a solid fuel's analysis means in a furnace. It needs no case.
 
-#include "cfb/FuelAnalysis.H"
-#include "common/version.H"
+#include "cfb/fuel/FuelAnalysis.H"
+#include "common/output/version.H"
 #include "fuel/basis.H"
 #include "fuel/fuelOptions.H"
 

@@ -3,7 +3,7 @@
 
 #include "Correspondence.H"
 
-#include "common/commandLine.H"
+#include "common/input/commandLine.H"
 
 #include <triSurfaceSearch.H>
 

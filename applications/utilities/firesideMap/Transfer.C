@@ -3,7 +3,7 @@
 
 #include "Transfer.H"
 
-#include "common/commandLine.H"
+#include "common/input/commandLine.H"
 
 #include <IOobjectList.H>
 #include <directFvPatchFieldMapper.H>

@@ -6,9 +6,9 @@
 #include "Transfer.H"
 #include "zones.H"
 
-#include "common/commandLine.H"
-#include "common/version.H"
-#include "deposit/CleanWalls.H"
+#include "common/input/commandLine.H"
+#include "common/output/version.H"
+#include "deposit/walls/CleanWalls.H"
 
 #include <OFstream.H>
 #include <pointIOField.H>

@@ -3,9 +3,9 @@
 
 #include "Flame.H"
 
-#include "common/TransportMatrix.H"
-#include "common/gasPressure.H"
-#include "physics/sootRates.H"
+#include "common/gas/gasPressure.H"
+#include "common/numerics/TransportMatrix.H"
+#include "physics/soot/sootRates.H"
 
 #include <IOobjectList.H>
 #include <gaussGrad.H> // for linearInterpolate: three parts have a linear.H

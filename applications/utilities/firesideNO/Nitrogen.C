@@ -3,10 +3,10 @@
 
 #include "Nitrogen.H"
 
-#include "common/Gas.H"
-#include "common/scratchFields.H"
+#include "common/gas/Gas.H"
+#include "common/numerics/scratchFields.H"
 #include "fuel/FuelSheet.H"
-#include "physics/nitricOxide.H"
+#include "physics/coal/nitricOxide.H"
 
 namespace Foam::fireside
 {

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "Flame.H"
-#include "common/CarriedField.H"
+#include "common/numerics/CarriedField.H"
 
 namespace Foam::fireside
 {

@@ -4,10 +4,10 @@
 // Solves for thermal and fuel NO in a flame that has converged.
 
 #include "Nitrogen.H"
-#include "common/CsvFile.H"
-#include "common/commandLine.H"
-#include "common/properties.H"
-#include "common/version.H"
+#include "common/input/commandLine.H"
+#include "common/input/properties.H"
+#include "common/output/CsvFile.H"
+#include "common/output/version.H"
 
 using namespace Foam;
 using namespace Foam::fireside;

@@ -3,10 +3,10 @@
 
 // Writes the deposit's surface as STL or VTK.
 
-#include "common/commandLine.H"
-#include "common/version.H"
-#include "deposit/WallSurface.H"
-#include "physics/shell.H"
+#include "common/input/commandLine.H"
+#include "common/output/version.H"
+#include "deposit/walls/WallSurface.H"
+#include "physics/deposit/shell.H"
 
 #include <indirectPrimitivePatch.H>
 #include <timeSelector.H>

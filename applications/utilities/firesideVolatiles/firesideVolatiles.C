@@ -6,8 +6,8 @@
 #include "coal/coalOptions.H"
 #include "coal/compositionText.H"
 #include "coal/structureOf.H"
-#include "common/version.H"
-#include "physics/Cpd.H"
+#include "common/output/version.H"
+#include "physics/coal/Cpd.H"
 #include "speciesText.H"
 
 #include <OSspecific.H>

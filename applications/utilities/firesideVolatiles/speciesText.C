@@ -3,7 +3,7 @@
 
 #include "speciesText.H"
 
-#include "physics/sootRates.H"
+#include "physics/soot/sootRates.H"
 
 #include <iomanip>
 #include <numeric>

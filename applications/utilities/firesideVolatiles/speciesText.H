@@ -5,7 +5,7 @@
 
 // Volatile gases, as entries of OpenFOAM's dictionaries.
 
-#include "physics/fuelHeat.H"
+#include "physics/fuel/fuelHeat.H"
 
 #include <string>
 #include <vector>

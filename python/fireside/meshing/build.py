@@ -26,11 +26,11 @@ from fireside.meshing.front import Front
 from fireside.meshing.geometry import Array, cross, unit
 from fireside.meshing.layers import Layers
 from fireside.meshing.polymesh import write_lists, write_mesh
+from fireside.meshing.remesh import Closed
 from fireside.meshing.resolution import MOST_LAYERS, Choices, Resolution
 from fireside.meshing.section import Edge, Polygons, Section, edges_of
 from fireside.meshing.sizes import Sizes
 from fireside.meshing.surface import Surface, rings_of
-from fireside.remesh import Closed
 from fireside.reports import InputError
 
 # A mesh within these leaves the walls room to move. One that is worse by the

@@ -1,0 +1,117 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "common/gas/Gas.H"
+
+#include "common/numerics/ranks.H"
+
+#include <uniformDimensionedFields.H>
+#include <wallPolyPatch.H>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+template<class Model>
+const Model& required(const fvMesh& mesh, const word& name,
+                      const dictionary& asker)
+{
+    const auto* model = mesh.findObject<Model>(name);
+    if (!model)
+    {
+        FatalIOErrorInFunction(asker)
+            << "This needs a gas with " << name << ", which the solver lacks."
+            << nl << "Use a compressible solver, such as rhoPimpleFoam or"
+            << " buoyantSimpleFoam." << exit(FatalIOError);
+    }
+    return *model;
+}
+
+} // namespace
+
+const fluidThermo& gasThermo(const fvMesh& mesh, const dictionary& asker)
+{
+    return required<fluidThermo>(mesh, basicThermo::dictName, asker);
+}
+
+const compressible::turbulenceModel& gasTurbulence(const fvMesh& mesh,
+                                                   const dictionary& asker)
+{
+    return required<compressible::turbulenceModel>(
+        mesh, turbulenceModel::propertiesName, asker);
+}
+
+vector gravity(const Time& time)
+{
+    IOobject file("g", time.constant(), time, IOobject::MUST_READ,
+                  IOobject::NO_WRITE, false);
+    return file.typeHeaderOk<uniformDimensionedVectorField>(true)
+               ? uniformDimensionedVectorField(file).value()
+               : vector::zero;
+}
+
+bool isOpen(const polyPatch& patch)
+{
+    return !patch.coupled() && !isA<wallPolyPatch>(patch)
+           && !polyPatch::constraintType(patch.type());
+}
+
+scalar gasInflow(const surfaceScalarField& phi)
+{
+    scalar inflow = 0;
+    for (const auto& flux : phi.boundaryField())
+    {
+        if (isOpen(flux.patch().patch()))
+        {
+            inflow += sum(max(-flux, scalar(0)));
+        }
+    }
+    return returnReduce(inflow, sumOp<scalar>());
+}
+
+scalarField netInflows(const surfaceScalarField& phi)
+{
+    const polyBoundaryMesh& patches = phi.mesh().boundaryMesh();
+    scalarField inflows(patches.nNonProcessor(), Zero);
+    forAll(inflows, patchi)
+    {
+        inflows[patchi] =
+            isOpen(patches[patchi]) ? -sum(phi.boundaryField()[patchi]) : 0;
+    }
+    sumOverRanks(inflows);
+    inflows *= pos(mag(inflows) - 1e-9 * max(mag(inflows)));
+    inflows.resize(patches.size(), 0);
+    return inflows;
+}
+
+ITstream* findScheme(const fvMesh& mesh, const word& group,
+                     const wordList& names)
+{
+    const dictionary* schemes = mesh.schemesDict().findDict(group);
+    for (const word& name : names)
+    {
+        if (schemes && schemes->found(name))
+        {
+            ITstream& scheme = schemes->lookup(name);
+            return mentions(scheme, "none") ? nullptr : &scheme;
+        }
+    }
+    return nullptr;
+}
+
+bool mentions(const ITstream& scheme, const word& part)
+{
+    return scheme.found(token(part));
+}
+
+bool isSteady(const fvMesh& mesh, const word& energyName)
+{
+    const ITstream* scheme = findScheme(
+        mesh, "ddtSchemes", {word("ddt(rho," + energyName + ')'), "default"});
+    return !scheme || mentions(*scheme, "steadyState")
+           || mentions(*scheme, "localEuler");
+}
+
+} // namespace Foam::fireside

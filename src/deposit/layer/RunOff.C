@@ -1,0 +1,79 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/layer/RunOff.H"
+
+#include "ash/Ashes.H"
+#include "physics/deposit/runOff.H"
+
+namespace Foam::fireside
+{
+
+RunOff::RunOff(const WallSurface& surface, const Input& deposit)
+    : surface_(surface)
+{
+    if (!deposit.has("runOff"))
+    {
+        return;
+    }
+    const dictionary& dict = deposit.subDict("runOff");
+    if (Input(dict).either("ash", "temperature"))
+    {
+        const Input input(dict, {"ash", "liquidFraction"});
+        const SharedAsh ash = Ashes(surface.mesh()).named(input);
+        temperature_ = ash->curve().temperatureAt(input.number(
+            "liquidFraction", range::aboveZero, physics::flowingFraction));
+        Info << "    The deposit runs off from " << *temperature_ << " K" << nl;
+    }
+    else
+    {
+        temperature_ =
+            Input(dict, {"temperature"}).number("temperature", range::kelvin);
+    }
+}
+
+scalarField RunOff::room(const Layer& layer, const HeatMeter& heat,
+                         const volScalarField& T) const
+{
+    scalarField room(surface_.size(), GREAT);
+    if (!temperature_)
+    {
+        return room;
+    }
+
+    const scalar hottest = max(T).value();
+    const int power = T.mesh().foundObject<volScalarField>("qr") ? 4 : 1;
+    const scalarField surfaceT(surface_.gather(T));
+    const scalarField flux(heat.flux());
+    const scalarField resistance(surface_.gather(layer.resistance()));
+    for (const label patchi : surface_.patches())
+    {
+        // Under any other condition the surface does not warm as it grows.
+        const bool warms =
+            T.boundaryField()[patchi].type() == "depositTemperature";
+        for (const label i : surface_.slice(patchi))
+        {
+            const double more = physics::resistanceToReach(
+                *temperature_,
+                {surfaceT[i], warms ? flux[i] : 0, resistance[i]}, hottest,
+                power);
+            room[i] = std::min<double>(more, GREAT);
+        }
+    }
+    return room;
+}
+
+scalarField RunOff::overflow(const scalarField& growth, const scalarField& room)
+{
+    scalarField share(growth.size(), Zero);
+    forAll(share, i)
+    {
+        if (growth[i] > room[i])
+        {
+            share[i] = 1 - room[i] / growth[i];
+        }
+    }
+    return share;
+}
+
+} // namespace Foam::fireside

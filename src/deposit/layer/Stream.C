@@ -1,0 +1,113 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/layer/Stream.H"
+
+#include "deposit/walls/wallField.H"
+
+namespace Foam::fireside
+{
+
+Stream::Stream(const WallSurface& surface, const word& name,
+               const dictionary& state)
+    : surface_(surface),
+      name_(name),
+      share_(wallField(surface.mesh(), "depositShare_" + name, dimless,
+                       state.found("hasShare"))),
+      caught_(wallField(surface.mesh(), "depositWindowMass_" + name,
+                        dimMass / dimArea, !state.empty())),
+      trend_(surface, name, state.subOrEmptyDict("trend")),
+      storedImpacts_(state.subOrEmptyDict("impacts"))
+{
+    if (!state.empty())
+    {
+        sampledTime_ = state.get<scalar>("sampledTime");
+        total_ = Ledger(state.subDict("total"));
+        if (Pstream::master())
+        {
+            window_ = Ledger(state.subDict("window"));
+        }
+    }
+}
+
+void Stream::stick(label patchi, label facei, scalar mass)
+{
+    caught_.boundaryFieldRef(false)[patchi][facei] +=
+        mass / surface_.mesh().boundary()[patchi].magSf()[facei];
+    window_[Ledger::deposited] += mass;
+}
+
+Impacts& Stream::recordImpacts(ParcelTable table, bool melts)
+{
+    return impacts_.emplace(surface_.mesh(), name_, std::move(table), melts,
+                            storedImpacts_);
+}
+
+scalarField Stream::rate() const
+{
+    return scalarField(surface_.gather(caught_)
+                       * (hasSampled() ? 1 / sampledTime_ : 0));
+}
+
+RateTrend::Rates Stream::rates() const
+{
+    RateTrend::Rates now{rate(), {}};
+    now.ledger.add(window_.summed(), hasSampled() ? 1 / sampledTime_ : 0);
+    return now;
+}
+
+void Stream::countCycle(scalar cycleTime, scalar cyclesAhead,
+                        const scalarField& oldAreas, scalar runOffRate)
+{
+    const RateTrend::Rates now = rates();
+    total_.add(trend_.ahead(now, cyclesAhead).ledger, cycleTime);
+    total_[Ledger::deposited] -= runOffRate * cycleTime;
+    total_[Ledger::shed] += runOffRate * cycleTime;
+    trend_.beginCycle(now, oldAreas);
+}
+
+void Stream::closeWindow()
+{
+    if (impacts_)
+    {
+        impacts_->closeWindow();
+    }
+    window_ = Ledger();
+    sampledTime_ = 0;
+    surface_.scatter(scalarField(surface_.size(), Zero), caught_);
+}
+
+void Stream::lay(const scalarField& own, const scalarField& mass,
+                 const scalarField& fresh)
+{
+    surface_.scatter((surface_.gather(share_) * mass + own)
+                         / max(mass + fresh, ROOTVSMALL),
+                     share_);
+}
+
+scalar Stream::shed(const scalarField& mass)
+{
+    const scalar own = gSum(surface_.gather(share_) * mass);
+    total_[Ledger::deposited] -= own;
+    total_[Ledger::shed] += own;
+    return own;
+}
+
+dictionary Stream::store() const
+{
+    share_.write();
+    caught_.write();
+    dictionary state;
+    state.add("hasShare", Switch(true));
+    state.add("sampledTime", sampledTime_);
+    state.add("window", window_.summed().state());
+    state.add("total", total_.state());
+    state.add("trend", trend_.store());
+    if (impacts_)
+    {
+        state.add("impacts", impacts_->store());
+    }
+    return state;
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,80 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#pragma once
+
+#include "deposit/clock/RateTrend.H"
+#include "deposit/layer/Impacts.H"
+
+namespace Foam::fireside
+{
+
+//- One source of deposit: a size of fume, or a cloud. In a window it collects
+//  the mass that sticks and the time that this took.
+class Stream
+{
+    const WallSurface& surface_;
+    const word name_;
+
+    volScalarField share_;  // of each face's deposit, by mass
+    volScalarField caught_; // in this window, kg/m2
+    Ledger window_;         // this rank's share
+    scalar sampledTime_ = 0;
+    Ledger total_; // on the fouling clock, over all ranks
+    RateTrend trend_;
+
+    //- For a cloud alone, with what it stored until it asks for them
+    std::optional<Impacts> impacts_;
+    const dictionary storedImpacts_;
+
+    RateTrend::Rates rates() const;
+
+public:
+    //- The state is empty for a new stream
+    Stream(const WallSurface& surface, const word& name,
+           const dictionary& state);
+
+    //- This rank's entries for the window. A steady source books one second.
+    void stick(label patchi, label facei, scalar mass);
+    void book(Ledger::Item item, scalar mass) { window_[item] += mass; }
+    void bookTime(scalar time) { sampledTime_ += time; }
+
+    Impacts& recordImpacts(ParcelTable table, bool melts);
+    const std::optional<Impacts>& impacts() const { return impacts_; }
+
+    bool hasSampled() const { return sampledTime_ > 0; }
+
+    //- The window's mean rate on each face [kg/(m2 s)]
+    scalarField rate() const;
+
+    //- The window is complete
+    void noteWindow() { trend_.noteWindow(rates()); }
+
+    //- The rate so many times the last cycle's length from now
+    scalarField rateAhead(scalar cycles) const
+    {
+        return trend_.ahead(rates(), cycles).onFaces;
+    }
+
+    //- Count those rates for a cycle of this length, which began on faces of
+    //  these areas. This much has run off again, over all ranks [kg/s].
+    void countCycle(scalar cycleTime, scalar cyclesAhead,
+                    const scalarField& oldAreas, scalar runOffRate);
+
+    void closeWindow();
+
+    //- The first has joined a deposit of the second, with this much fresh ash
+    //  in all [kg/m2]
+    void lay(const scalarField& own, const scalarField& mass,
+             const scalarField& fresh);
+
+    //- Count its part of what has been blown off each face, and return it [kg]
+    scalar shed(const scalarField& mass);
+
+    const Ledger& total() const { return total_; }
+
+    //- Write the field, and return the rest of the state
+    dictionary store() const;
+};
+
+} // namespace Foam::fireside

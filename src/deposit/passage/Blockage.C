@@ -1,0 +1,166 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/passage/Blockage.H"
+
+#include "common/numerics/ranks.H"
+#include "common/output/runSummary.H"
+#include "deposit/passage/openArea.H"
+
+namespace Foam::fireside
+{
+
+Blockage::Blockage(const WallSurface& surface, const Input& deposit,
+                   const Shape& shape, const FlowFrame& frame,
+                   const dictionary& state)
+    : surface_(surface),
+      shape_(shape),
+      frame_(frame),
+      limits_(deposit.optionalDict("plugging"))
+{
+    if (!state.empty())
+    {
+        state.readEntry("integral", integral_);
+        state.readEntry("sampledTime", sampledTime_);
+        previous_ = {state.get<scalar>("lastFoulingTime"),
+                     state.get<scalar>("lastGapClosed"),
+                     state.get<scalar>("lastPressureDrop")};
+    }
+
+    // Format 2 has the area on planes across x, which is measured anew.
+    if (state.getOrDefault("followsFlow", false))
+    {
+        cleanOpening_ = state.get<scalar>("cleanOpening");
+    }
+    const Input input(limits_, {"gapClosed", "pressureDrop"});
+    maxPressureDrop_ = optionalPositive(input, "pressureDrop");
+    if (input.has("gapClosed"))
+    {
+        maxGapClosed_ =
+            input.number("gapClosed", {0, false, 0.95, true,
+                                       "a number above 0, up to 0.95"});
+    }
+    if (!limits_.empty() && !shape.grows())
+    {
+        deposit.refuse("plugging",
+                       "needs a mesh that grows, by constant/dynamicMeshDict");
+    }
+}
+
+std::optional<scalar>
+Blockage::openingInSections(const pointField& points) const
+{
+    return openAreaInSections(
+        surface_, frame_,
+        netInflows(
+            gasTurbulence(surface_.mesh(), dictionary::null).alphaRhoPhi()),
+        points);
+}
+
+scalar Blockage::opening(const pointField& points) const
+{
+    const auto area = openingInSections(points);
+    return area ? *area : openAreaOnPlanes(surface_, frame_.flow(), points);
+}
+
+void Blockage::measureCleanWalls()
+{
+    if (!cleanOpening_)
+    {
+        const pointField clean(shape_.clean().roots());
+        cleanOpening_ = opening(clean);
+        if (maxGapClosed_ && *cleanOpening_ > 0 && frame_.isPrismatic()
+            && !openingInSections(clean))
+        {
+            Caution() << "Sections across the tubes do not show the gas's way "
+                         "from an inlet to an outlet. So gapClosed is measured "
+                         "on planes across the flow, and misses diagonal gaps. "
+                         "In a staggered bank use plugging.pressureDrop.";
+        }
+    }
+    if (maxGapClosed_ && *cleanOpening_ == 0)
+    {
+        Input(limits_).refuse("gapClosed",
+                              "needs a way past the walls along the flow. Give "
+                              "profiles.flowDirection, or use pressureDrop");
+    }
+}
+
+void Blockage::sample(const compressible::turbulenceModel& gas)
+{
+    // By the patches that gas enters and leaves: their areas and forces
+    scalarField sums(4, Zero);
+    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    for (const fvPatch& patch : surface_.mesh().boundary())
+    {
+        if (inflows[patch.index()] != 0)
+        {
+            const label side = inflows[patch.index()] > 0 ? 0 : 2;
+            sums[side] += sum(patch.magSf());
+            sums[side + 1] +=
+                sum(patch.magSf()
+                    * gas.transport().p().boundaryField()[patch.index()]);
+        }
+    }
+    sumOverRanks(sums);
+    if (sums[0] > 0 && sums[2] > 0)
+    {
+        const scalar dt = gas.time().deltaTValue();
+        integral_ += dt * (sums[1] / sums[0] - sums[3] / sums[2]);
+        sampledTime_ += dt;
+    }
+}
+
+Blockage::Reading Blockage::reading(scalar foulingTime) const
+{
+    Reading now{foulingTime, {}, {}};
+    if (cleanOpening_.value_or(0) > 0)
+    {
+        const scalar closed =
+            shape_.grows()
+                ? 1 - opening(surface_.mesh().points()) / *cleanOpening_
+                : 0;
+        now.gapClosed = mag(closed) > 1e-12 ? closed : 0;
+    }
+    if (sampledTime_ > 0)
+    {
+        now.pressureDrop = integral_ / sampledTime_;
+    }
+    return now;
+}
+
+std::optional<scalar> Blockage::pluggingTime(const Reading& now) const
+{
+    std::optional<scalar> earliest;
+    for (const auto& [limit, measure] :
+         {std::pair(maxGapClosed_, &Reading::gapClosed),
+          std::pair(maxPressureDrop_, &Reading::pressureDrop)})
+    {
+        if (limit && now.*measure && *(now.*measure) >= *limit)
+        {
+            const scalar before = min((previous_.*measure).value_or(0), *limit);
+            const scalar share =
+                (*limit - before) / max(*(now.*measure) - before, VSMALL);
+            earliest =
+                min(earliest.value_or(GREAT),
+                    previous_.foulingTime
+                        + share * (now.foulingTime - previous_.foulingTime));
+        }
+    }
+    return earliest;
+}
+
+dictionary Blockage::state() const
+{
+    dictionary state;
+    state.add("cleanOpening", cleanOpening_.value_or(0));
+    state.add("followsFlow", Switch(cleanOpening_.has_value()));
+    state.add("integral", integral_);
+    state.add("sampledTime", sampledTime_);
+    state.add("lastFoulingTime", previous_.foulingTime);
+    state.add("lastGapClosed", previous_.gapClosed.value_or(0));
+    state.add("lastPressureDrop", previous_.pressureDrop.value_or(0));
+    return state;
+}
+
+} // namespace Foam::fireside

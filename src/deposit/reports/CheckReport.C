@@ -1,0 +1,220 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "common/gas/gasPressure.H"
+#include "common/input/properties.H"
+#include "common/output/FatalErrors.H"
+#include "common/output/checking.H"
+#include "common/output/runSummary.H"
+#include "deposit/Deposit.H"
+#include "deposit/heat/DepositTemperature.H"
+#include "deposit/reports/caseChecks.H"
+#include "physics/constants.H"
+
+#include <addToRunTimeSelectionTable.H>
+
+#include <cstdlib>
+
+namespace Foam::fireside
+{
+
+namespace
+{
+
+std::string vectorText(const vector& way)
+{
+    return '(' + brief(way.x()) + ' ' + brief(way.y()) + ' ' + brief(way.z())
+           + ')';
+}
+
+//- An inlet that is given by its flow has no velocity until it is asked.
+void openInlets(const compressible::turbulenceModel& gas)
+{
+    auto& U = const_cast<volVectorField&>(gas.U());
+    auto& phi = const_cast<surfaceScalarField&>(gas.alphaRhoPhi());
+    for (fvPatchVectorField& onPatch : U.boundaryFieldRef())
+    {
+        const label i = onPatch.patch().index();
+        if (isOpen(onPatch.patch().patch()) && onPatch.fixesValue())
+        {
+            onPatch.evaluate();
+            phi.boundaryFieldRef()[i]
+                == gas.rho().boundaryField()[i]
+                       * (onPatch & onPatch.patch().Sf());
+        }
+    }
+}
+
+//- The tubes' diameter, or else the walls' length along the flow [m]
+scalar sizeOfWalls(const WallSurface& surface, const vector& flow)
+{
+    const scalarField areas(surface.areas());
+    const scalar curvature = sum(surface.curvatures() * areas) / sum(areas);
+    const pointField corners(surface.mesh().faceCentres(), surface.faces());
+    const scalarField along(corners & flow);
+    const scalar span = boundBox(corners).mag();
+    const bool areTubes = curvature * span > 0.5;
+    const scalar size = areTubes ? 2 / curvature
+                                 : max(max(along) - min(along),
+                                       max(0.1 * span, sqrt(min(areas))));
+    tellPlan("Stokes numbers are 2 tau U/D, with the inlets' speed and "
+             + std::string(areTubes ? "a tube diameter" : "a wall length")
+             + " of " + brief(1e3 * size) + " mm.");
+    return size;
+}
+
+std::optional<InletGas> enteringGas(const compressible::turbulenceModel& gas)
+{
+    const fluidThermo& thermo = gas.transport();
+    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const scalarField pressures(thermodynamicPressure(thermo));
+    InletGas mean{sum(max(inflows, scalar(0))), 0, 0, 0, 0, 0, 0};
+    forAll(inflows, i)
+    {
+        if (inflows[i] <= 0)
+        {
+            continue;
+        }
+        const fvPatch& patch = gas.mesh().boundary()[i];
+        const scalarField share(-gas.alphaRhoPhi().boundaryField()[i]
+                                / mean.massFlow);
+        const scalarField p(patch.patchInternalField(pressures));
+        const scalarField& T = thermo.T().boundaryField()[i];
+        const scalarField& rho = gas.rho().boundaryField()[i];
+        const scalarField speed(mag(gas.U().boundaryField()[i]));
+        mean.speed += sum(share * speed);
+        mean.density += sum(share * rho);
+        mean.normalDensity += sum(share * rho * T / physics::zeroCelsius
+                                  * physics::atmosphere / p);
+        mean.viscosity += sum(share * thermo.mu(i));
+        mean.pressure += sum(share * p);
+        tellPlan("Gas enters through '" + patch.name()
+                 + "': " + brief(inflows[i]) + " kg/s at "
+                 + brief(sum(share * speed) / sum(share)) + " m/s and "
+                 + word::printf("%.0f", sum(share * T) / sum(share)) + " K.");
+    }
+    return mean.massFlow > 0 ? std::optional(mean) : std::nullopt;
+}
+
+void describeWalls(const Deposit& deposit, const volScalarField& T)
+{
+    for (const label patchi : deposit.surface().patches())
+    {
+        const fvPatchScalarField& wall = T.boundaryField()[patchi];
+        const auto* fouled = dynamic_cast<const DepositTemperature*>(&wall);
+        tellPlan("The wall '" + wall.patch().name()
+                 + "' fouls: " + name(wall.size()) + " faces, "
+                 + brief(sum(wall.patch().magSf())) + " m2. "
+                 + (fouled && !wall.empty()
+                        ? "The deposit insulates metal at "
+                              + word::printf("%.0f",
+                                             average(fouled->tubeTemperature()))
+                              + " K."
+                        : "T is " + wall.type() + " there."));
+    }
+    tellPlan(deposit.shape().grows()
+                 ? "The mesh grows with the deposit."
+                 : "The mesh stays as it is, and only the resistance grows.");
+}
+
+//- Of an inlet whose velocity is fixed
+void warnOfFoulingAtInlets(const WallSurface& surface,
+                           const compressible::turbulenceModel& gas)
+{
+    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const boolList onWall(surface.touchedPoints());
+    for (const fvPatchVectorField& U : gas.U().boundaryField())
+    {
+        if (inflows[U.patch().index()] > 0 && U.type() == "fixedValue"
+            && boolList(onWall, U.patch().patch().meshPoints()).found(true))
+        {
+            Caution() << "A fouling wall reaches the inlet '"
+                      << U.patch().name()
+                      << "', whose velocity is fixed. The gas's flow will fall "
+                         "as the deposit narrows it. To keep the flow, make "
+                         "its U a flowRateInletVelocity.";
+        }
+    }
+}
+
+void checkEnd(const Deposit& deposit, scalar solverEnd)
+{
+    const scalar start =
+        deposit.input().dict().subDict("window").getOrDefault<scalar>("start",
+                                                                      0);
+    if (start >= solverEnd)
+    {
+        tellProblem("deposit.window.start is " + brief(start)
+                    + ", but controlDict's endTime is " + brief(solverEnd)
+                    + ", so nothing would foul. Raise that endTime.");
+    }
+    if (hasResidualControl(deposit.surface().mesh()))
+    {
+        Caution() << "residualControl in fvSolution may end the run before "
+                     "the fouling does. Remove it.";
+    }
+}
+
+void describeCase(const fvMesh& mesh, scalar solverEnd)
+{
+    const auto& gas = gasTurbulence(mesh, mesh.time().controlDict());
+    Deposit& deposit = Deposit::New(mesh);
+    deposit.beforeRun();
+    openInlets(gas);
+    describeWalls(deposit, gas.transport().T());
+    checkEnd(deposit, solverEnd);
+    if (deposit.shape().grows())
+    {
+        warnOfFoulingAtInlets(deposit.surface(), gas);
+    }
+
+    auto entering = enteringGas(gas);
+    if (!entering)
+    {
+        tellPlan("No gas enters yet, so its direction, the loadings and the "
+                 "Stokes numbers are not known.");
+        return;
+    }
+    const FlowFrame& frame = deposit.settledFrame();
+    tellPlan("The gas passes the walls along " + vectorText(frame.flow())
+             + ", and the profiles' axis is " + vectorText(frame.axis()) + '.');
+    entering->wallSize = sizeOfWalls(deposit.surface(), frame.flow());
+    for (const auto& describe : sourceDescriptions())
+    {
+        describe(*entering);
+    }
+}
+
+} // namespace
+
+//- firesideCheck adds this to its copy of the case. It says what the run would
+//  do, writes the start time for a trial of the mesher, and ends the solver.
+class CheckReport : public functionObject
+{
+public:
+    TypeName("firesideCheck");
+
+    CheckReport(const word& name, const Time& time, const dictionary& dict)
+        : functionObject(name)
+    {
+        const FatalErrors fatal;
+        for (const fvMesh* mesh : time.lookupClass<fvMesh>())
+        {
+            if (caseProperties(*mesh).found("deposit"))
+            {
+                describeCase(*mesh, dict.get<scalar>("solverEnd"));
+                const_cast<Time&>(time).writeNow();
+            }
+        }
+        Info << "The check is complete." << endl;
+        std::exit(0);
+    }
+
+    bool execute() override { return true; }
+    bool write() override { return true; }
+};
+
+defineTypeNameAndDebug(CheckReport, 0);
+addToRunTimeSelectionTable(functionObject, CheckReport, dictionary);
+
+} // namespace Foam::fireside

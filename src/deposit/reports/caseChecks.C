@@ -1,0 +1,88 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "deposit/reports/caseChecks.H"
+
+#include "common/input/properties.H"
+#include "common/output/runSummary.H"
+#include "deposit/walls/baffles.H"
+
+namespace Foam::fireside
+{
+
+void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
+               bool meshGrows)
+{
+    const fvMesh& mesh = surface.mesh();
+    requireHeader(mesh, "fvOptions");
+    requireHeader(mesh, "dynamicMeshDict");
+    if (meshGrows)
+    {
+        refuseJoinedBaffles(surface, input);
+    }
+
+    for (const fvPatchScalarField& T :
+         gasThermo(mesh, input.dict()).T().boundaryField())
+    {
+        const bool fouls = surface.patches().found(T.patch().index());
+        const bool insulated = T.type() == "depositTemperature";
+        if (insulated && !fouls)
+        {
+            input.refuse("patches", "must include '" + T.patch().name()
+                                        + "', where T is " + T.type());
+        }
+
+        // No heat passes an adiabatic wall, clean or not.
+        if (fouls && !insulated && T.type() != "zeroGradient")
+        {
+            Caution() << "The deposit does not insulate the wall '"
+                      << T.patch().name() << "', where T is " << T.type()
+                      << ". So its duty and heat performance stay those of a "
+                         "clean wall. Give T the condition depositTemperature "
+                         "there.";
+        }
+    }
+
+    if (!hasSource)
+    {
+        Caution() << "The deposit has no source of ash, and will not "
+                     "grow. It needs a fume fvOption, or a cloud with "
+                     "'patchInteractionModel deposition'.";
+    }
+}
+
+bool hasResidualControl(const fvMesh& mesh)
+{
+    const dictionary* controls = mesh.solutionDict().findDict("SIMPLE");
+    return controls && !controls->subOrEmptyDict("residualControl").empty();
+}
+
+void checkFirstWindow(const WallSurface& surface, const Input& input,
+                      const HeatMeter& heat, const scalarField& rate,
+                      bool hasSource)
+{
+    if (hasSource && gMax(rate) <= 0)
+    {
+        Caution() << "No ash stuck in the first window. Check the "
+                     "inlets or injectors, and the window's start.";
+    }
+
+    const fvMesh& mesh = surface.mesh();
+    scalar last = 0;
+    for (const label patchi : surface.patches())
+    {
+        last += gSum(wallHeatFlux(gasTurbulence(mesh, input.dict()), patchi)
+                     * mesh.boundary()[patchi].magSf());
+    }
+    const scalar mean = heat.realDuty(surface.patches());
+    if (mean != 0 && mag(last - mean) > 0.05 * mag(mean))
+    {
+        Caution()
+            << "The first window's duty was " << mean << " W, but ended at "
+            << last
+            << " W. If the flow had not settled, every heat performance will "
+               "be wrong: raise the window's start.";
+    }
+}
+
+} // namespace Foam::fireside

@@ -1,0 +1,158 @@
+// SPDX-FileCopyrightText: 2026 The Fireside authors
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "lagrangian/walls/WallContact.H"
+
+#include "physics/numerics/keyedRandom.H"
+
+namespace Foam::fireside
+{
+
+WallContact::WallContact(const fvMesh& mesh, const word& cloud,
+                         const dictionary& models, const Ashes& ashes)
+    : mesh_(mesh),
+      deposit_(Deposit::New(mesh)),
+      input_(Input(models).subDict("depositionCoeffs"),
+             {"patches", "sticking", "restitution", "tangentialRestitution",
+              "interception", "minAshFraction", "sizeEdges", "seed",
+              "writeToFile"}),
+      T_(gasThermo(mesh, models).T()),
+      patches_(readPatches()),
+      sticking_(StickingLaw::New(input_.subDict("sticking"), ashes)),
+      ash_(ashes.usual() ? ashes.usual() : sticking_->ash()),
+      bounce_(input_),
+      minAshFraction_(input_.number("minAshFraction", range::belowOne, 0)),
+      seed_(input_.count("seed", {0}, 0)),
+      interception_(input_.flag("interception", false)),
+      account_(deposit_, cloud, input_, ash_ != nullptr)
+{
+}
+
+labelList WallContact::readPatches() const
+{
+    const labelList& fouling = deposit_.surface().patches();
+    labelList patches =
+        input_.has("patches") ? input_.walls("patches", mesh_) : fouling;
+    for (const label patchi : patches)
+    {
+        if (!fouling.found(patchi))
+        {
+            input_.refuse("patches",
+                          "has '" + mesh_.boundary()[patchi].name()
+                              + "', which is not among the deposit's patches"
+                                " in constant/firesideProperties");
+        }
+    }
+    return patches;
+}
+
+bool WallContact::sticks(const Particle& p, const FeedCells& wall,
+                         scalar speed) const
+{
+    // A parcel has one draw for each patch. With one for each hit, a parcel
+    // that is pushed back to the wall would try until it stuck.
+    physics::KeyedRandom random{p.origProc, p.origId, wall.patch, seed_, 0};
+    const auto atWall = [&](const volScalarField& field)
+    { return field.boundaryField()[wall.patch][wall.face]; };
+    return random.uniform() < sticking_->probability(
+               {p.diameter, p.density, p.temperature, speed, atWall(T_),
+                atWall(deposit_.layer().thickness())});
+}
+
+void WallContact::refuseMinAshFraction() const
+{
+    if (minAshFraction_ > 0)
+    {
+        input_.refuse("minAshFraction",
+                      "is above 0, but the cloud has no solid named ash");
+    }
+}
+
+bool WallContact::hit(const Particle& p, const FeedCells& wall)
+{
+    const vector relative = p.velocity - wall.velocity;
+    const scalar speed = relative & wall.normal;
+    const scalar approach = max(speed, scalar(0));
+    const scalar mass = physics::sphereMass(p.diameter, p.density);
+    const bool fouls =
+        patches_.found(wall.patch) && p.ashFraction >= minAshFraction_;
+    const bool stays = fouls && sticks(p, wall, approach);
+
+    account_.hit(wall.patch, wall.face,
+                 {p.count * mass, p.diameter, mag(relative), approach,
+                  p.temperature,
+                  ash_ ? ash_->curve().liquidFraction(p.temperature) : 0},
+                 stays);
+    if (stays)
+    {
+        return false;
+    }
+
+    const scalar rebound = bounce_.restitution * mag(speed) * mass
+                           * physics::mobility(p.diameter, p.gasViscosity, 1);
+    if (fouls && rebound <= 10 * p.diameter)
+    {
+        account_.remove(Ledger::shed, p.count * mass);
+        return false;
+    }
+    p.velocity = wall.velocity + bounce_.after(relative, wall.normal);
+    return true;
+}
+
+void WallContact::findWalls()
+{
+    if (!interception_)
+    {
+        return;
+    }
+    DynamicList<label> faces;
+    boundBox bounds(boundBox::invertedBox);
+    for (const label patchi : patches_)
+    {
+        const polyPatch& patch = mesh_.boundaryMesh()[patchi];
+        faces.append(identity(patch.size(), patch.start()));
+        bounds.add(mesh_.points(), patch.meshPoints());
+    }
+    if (!faces.empty())
+    {
+        // Unevenly, so that no face of a regular mesh lies on a branch's side
+        const vector margin = 1e-3 * bounds.mag() * vector(1, 1.1, 1.3);
+        constexpr label levels = 10;
+        constexpr scalar leafSize = 10;
+        constexpr scalar duplicity = 3;
+        faces_.emplace(
+            treeDataFace(false, mesh_, faces),
+            treeBoundBox(bounds.min() - margin, bounds.max() + 1.7 * margin),
+            levels, leafSize, duplicity);
+    }
+}
+
+std::optional<WallContact::FeedCells> WallContact::touched(const point& centre,
+                                                           scalar radius) const
+{
+    if (!faces_->findNearest(centre, sqr(radius)).hit())
+    {
+        return std::nullopt;
+    }
+
+    // A baffle has two faces in one place, of which one looks at the particle.
+    std::optional<FeedCells> nearest;
+    const vector reach = vector::uniform(radius);
+    for (const label i : faces_->findBox({centre - reach, centre + reach}))
+    {
+        const label facei = faces_->shapes().faceLabels()[i];
+        const vector towards =
+            mesh_.faces()[facei].nearestPoint(centre, mesh_.points()).rawPoint()
+            - centre;
+        if ((towards & mesh_.faceAreas()[facei]) > 0 && mag(towards) <= radius)
+        {
+            radius = mag(towards);
+            const label patchi = mesh_.boundaryMesh().whichPatch(facei);
+            nearest = {patchi, mesh_.boundaryMesh()[patchi].whichFace(facei),
+                       towards / radius, Zero};
+        }
+    }
+    return nearest;
+}
+
+} // namespace Foam::fireside
