@@ -5,16 +5,16 @@
 
 import argparse
 import json
+import multiprocessing
 import os
 import subprocess
 import sys
 import tempfile
-import time
 import unittest
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+CASES = []  # the workers inherit it
 
 
 def flattened(suite):
@@ -25,12 +25,17 @@ def flattened(suite):
             yield item
 
 
-def run_case(test, verbose):
-    result, start = unittest.TestResult(), time.monotonic()
+def processor_time():
+    return sum(os.times()[:4])
+
+
+def run_case(number, verbose):
+    test, result = CASES[number], unittest.TestResult()
+    start = processor_time()
     test.run(result)
     passed = result.wasSuccessful() and not result.skipped
     lines = [f"{'ok  ' if passed else 'FAIL'} {test.id()} "
-             f"({time.monotonic() - start:.0f} s)"]
+             f"({processor_time() - start:.0f} s)"]
     if verbose:
         lines += ["       " + text for text in getattr(test, "figures", [])]
     lines += [text for _, text in result.failures + result.errors]
@@ -76,8 +81,11 @@ def main():
         for test in [t for t in cases if hasattr(t, "NEEDS_DEBIAN_FOAM")]:
             print(f"Left out, as it needs Debian's OpenFOAM: {test.id()}")
             cases.remove(test)
-    with ThreadPoolExecutor(min(8, len(os.sched_getaffinity(0)))) as pool:
-        outcomes += pool.map(lambda test: run_case(test, args.v), cases)
+    CASES.extend(cases)
+    with multiprocessing.get_context("fork").Pool(
+            min(8, len(os.sched_getaffinity(0)))) as pool:
+        outcomes += pool.starmap(
+            run_case, [(n, args.v) for n in range(len(cases))], chunksize=1)
 
     print(f"{sum(outcomes)} passed, {outcomes.count(False)} failed")
     sys.exit(not (outcomes and all(outcomes)))

@@ -121,7 +121,9 @@ def check(case: Path, solver: str, tries_mesher: bool = True) -> Findings:
         is_read = start_solver(twin, solver, found)
         if setting(twin, "mesher"):
             check_for_remeshing(case, found)
-            if tries_mesher and is_read and (times(twin)[-1] / STATE).exists():
+            if (tries_mesher and is_read and (times(twin)[-1] / STATE).exists()
+                    and not any(re.match(r"In \S*[./]remesh,", text)
+                                for text in found.problems)):
                 is_kept = not try_mesher(twin, found)
         elif is_read and (times(twin)[-1] / STATE).exists():
             found.plan.append("No new mesh is made: there is no "

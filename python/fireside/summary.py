@@ -16,6 +16,10 @@ def bullet(text: str) -> str:
                          break_on_hyphens=False)
 
 
+def largest_percentage(text: str) -> float:
+    return max(map(float, re.findall(r"(\d+\.?\d*)%", text)), default=0)
+
+
 class Summary:
     def __init__(self) -> None:
         self.reason = self.progress = ""
@@ -23,8 +27,10 @@ class Summary:
         self.is_reading = False
 
     def warn(self, text: str) -> None:
-        """One that comes again with other numbers is the same one."""
-        self.warnings.setdefault(re.sub(r"(?<!\S)[-+\d]\S*", "", text), text)
+        """Of those that differ only in their numbers, the worst is kept."""
+        key = re.sub(r"(?<!\S)[-+\d]\S*", "", text)
+        self.warnings[key] = max(self.warnings.get(key, text), text,
+                                 key=largest_percentage)
 
     def read(self, line: str) -> bool:
         """Take a line of the solver's, and tell if it is of a summary."""

@@ -20,7 +20,12 @@ const char* const stateHeading =
     R"(|dens|enthalp|entrop|energy|volume|liquidus|^g *($|[(\[/]))";
 const char* const totalHeading =
     R"(^(g-)?(mass|total|sum|system|bulk|charge)([ _](mass|phases))? *($|[(\[]))";
-const char* const gasHeading = "gas|vapou?r|fluid|^water";
+
+// In g-NaCl(g) the unit comes first, and the second g is the state.
+const char* const gasHeading =
+    R"(gas|vapou?r|fluid|^water|^k?g[-_ ].*\(g\)|\(g\).*[(\[_ ]k?g\b)"
+    R"(|^(k?g[-_ ])?(n2|o2|co2|h2o?|so[23]|hcl|cl2) *($|\(g\)))";
+const char* const subtotalHeading = "total|sum|solids";
 
 //- FactSage names its molten oxides and salts SLAG and SALT.
 const char* const liquidHeading = R"(liq|melt|molten|slag|ftsalt-salt|\(l\))";
@@ -61,6 +66,31 @@ std::optional<std::size_t> strayRow(const Amounts& liquid, const Amounts& whole,
         }
     }
     return std::nullopt;
+}
+
+//- The solids' own columns, or else the one column that holds them all
+Columns withoutDoubles(const UserTable& table, const Columns& solids)
+{
+    const Amounts all = phaseSums(table, solids);
+    const double slack =
+        all.empty() ? 0 : 0.005 * *std::max_element(all.begin(), all.end());
+    for (const std::size_t column : solids)
+    {
+        const bool isNamed = matches(table.heading(column), subtotalHeading);
+        const Amounts own = phaseSums(table, {column});
+        if ((isNamed || solids.size() > 2)
+            && std::equal(own.begin(), own.end(), all.begin(),
+                          [&](double part, double sum)
+                          {
+                              const double excess = 2 * part - sum;
+                              return excess >= -slack
+                                     && (isNamed || excess <= slack);
+                          }))
+        {
+            return {column};
+        }
+    }
+    return solids;
 }
 
 //- None unless they are fractions, of which the greatest reaches a level
@@ -133,8 +163,9 @@ std::optional<std::vector<double>> liquidFractions(const UserTable& table,
     Columns phases = headed(table, others, totalHeading, false);
     phases = inGrams ? headed(table, phases, gramsHeading)
                      : headed(table, phases, stateHeading, false);
-    const Columns solids = headed(
-        table, headed(table, phases, gasHeading, false), liquidHeading, false);
+    const Columns solids = withoutDoubles(
+        table, headed(table, headed(table, phases, gasHeading, false),
+                      liquidHeading, false));
     if (solids.empty() && (totals.size() != 1 || areShares))
     {
         return std::nullopt;

@@ -38,18 +38,13 @@ string lookalike(const word& key, const dictionary& dict)
                                   + key + "'?");
 }
 
-//- Only these can be meant by a misspelt key: another would be given twice.
-wordList absent(const wordList& keys, const dictionary& dict)
+//- A key that is given already is not offered, and nor is the next nearest.
+string suggestion(const word& typed, const wordList& keys,
+                  const dictionary& dict)
 {
-    wordList left;
-    for (const word& key : keys)
-    {
-        if (!dict.found(key))
-        {
-            left.append(key);
-        }
-    }
-    return left;
+    const word meant = nearest(typed, keys);
+    return didYouMean(typed,
+                      !meant.empty() && dict.found(meant) ? wordList() : keys);
 }
 
 //- The numbers in (a b ...), or none if the tokens are anything else
@@ -122,7 +117,7 @@ Input::Input(const dictionary& dict, const wordList& keys)
     {
         if (!keys.found(key))
         {
-            complain(key, "is unknown" + didYouMean(key, absent(keys, dict))
+            complain(key, "is unknown" + suggestion(key, keys, dict)
                               + "The entries here are: " + joined(keys));
         }
     }

@@ -69,10 +69,7 @@ class Input
         return value;
     }
 
-    //- As refuse, but firesideCheck notes it and goes on
-    void complain(const word& key, const string& problem) const;
-
-    //- The same for an entry that is not there. Return whether it is missing.
+    //- Complain of an entry that is missing, and return whether it is
     bool lacks(const word& key, const string& allowed) const;
 
 public:
@@ -133,6 +130,9 @@ public:
 
     //- End the run, saying "Entry 'key' <problem>."
     [[noreturn]] void refuse(const word& key, const string& problem) const;
+
+    //- The same, but firesideCheck notes it and goes on
+    void complain(const word& key, const string& problem) const;
 };
 
 //- A model's entries, which stand either all in <type>Coeffs or all beside the

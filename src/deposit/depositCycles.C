@@ -185,6 +185,10 @@ void Deposit::blow(const wordList& blowers)
     sootblowers_.noteBlow(blowers, clock_.foulingTime());
     reports_.writeBlow(blowers, gSum(removed));
     completeCycle(0);
+
+    // A window on a mesh that the blow has crushed would be no measure of the
+    // next mesh's step.
+    shape_.isOverstretched();
 }
 
 void Deposit::completeCycle(scalar cycleTime)

@@ -113,7 +113,7 @@ void describeFume(const word& fume, const FumeSettings& settings,
         if (stokes > greatestStokes)
         {
             Caution() << "The fume '" << fume << "' has sizes from "
-                      << 1e6 * size.first()
+                      << brief(1e6 * size.first()).c_str()
                       << " um that are too coarse to follow the gas, so its "
                          "deposit can be many times too small. Inject them as "
                          "parcels, with the ashCloud fvOption.";

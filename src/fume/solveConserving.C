@@ -63,7 +63,12 @@ void solveConserving(TransportMatrix& equation, const dictionary& controls,
     for (label pass = 0; pass < mostPasses; ++pass)
     {
         equation.source() += change;
-        checkSolve(equation.solve(controls), name, equation.psi());
+        solverPerformance result = equation.solve(controls);
+        if (!result.converged() && result.singular())
+        {
+            result = equation.solve(controls); // BiCGStab has broken down
+        }
+        checkSolve(result, name, equation.psi());
 
         const InterfaceLoss next = interfaceLoss(equation);
         change = next.sources - loss.sources;

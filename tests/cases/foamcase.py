@@ -3,12 +3,12 @@
 """Small real cases: write them, run stock OpenFOAM on them, read them."""
 
 import contextlib
+import multiprocessing
 import os
 import re
 import shutil
 import subprocess
 import tempfile
-import threading
 import unittest
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from fireside import foamfiles, reports
 
 PROJECT = Path(__file__).resolve().parents[2]
 NICE = shutil.which("nice")
-RANKS = threading.Lock()
+RANKS = multiprocessing.Lock()
 
 
 def run(command, folder, **environment):

@@ -6,8 +6,11 @@ import flows
 import meshes
 from foamcase import CaseTest
 
+ALONG = "(0.015 0.0099 -1) (0.045 0.0101 0.0074)"
+ACROSS = "(0.0249 0.0001 0.001) (0.0251 0.0083 0.009)"
 
-def platen(case, back=300, depth=1):
+
+def platen(case, back=300, depth=1, box=ALONG):
     """Along the middle of a duct. Its side wallA is cold."""
     flows.flow(case, meshes.box(
         (0.06, 0.02, 0.01), (24, 12, depth),
@@ -16,7 +19,7 @@ def platen(case, back=300, depth=1):
         "wallHigh { type wall", "high { type symmetry"), 0.2, temperature=600)
     case.write("system/topoSetDict", """actions (
         { name f; type faceSet; action new; source boxToFace;
-          box (0.015 0.0099 -1) (0.045 0.0101 0.0074); }
+          box """ + box + """; }
         { name platen; type faceZoneSet; action new; source setToFaceZone;
           faceSet f; });""")
     case.write("system/createBafflesDict", """internalFacesOnly yes;
@@ -79,6 +82,26 @@ class Baffles(CaseTest):
         self.assertEqual(case.history("foulingTime")[-1], 6e4)
         self.assertGreater(case.history("remeshes")[-1], 0)
         self.assertWithin(*masses(case), 0.03, "one side against the other")
+
+    def test_a_thin_deposit_outlasts_a_remesh(self):
+        for box in (ALONG, ACROSS):
+            case = platen(self.new_case(), box=box)
+            flows.add_growth(case, "nWallLayers 2;")
+            case.deposit("initialThickness 1.5e-4; remesh { mesher gmsh; }"
+                         "cycle { time 1; } endTime 1;")
+            case.run_through_remeshes().run_through_remeshes("-remesh")
+            self.assertWithin(case.volume("0") - case.volume(case.last().name),
+                              case.history("mass")[-1] / flows.BULK_DENSITY,
+                              0.1, "volume")
+
+    def test_one_that_stands_on_a_wall_passes_the_check(self):
+        case = platen(self.new_case(), box=ACROSS)
+        flows.add_growth(case)
+        case.deposit("remesh { mesher gmsh; }")
+        plan = case.tool("firesideCheck", "-solver", case.solver)
+        self.assertIn("A remesh would succeed", plan)
+        self.assertIn("a wall length of 8.33 mm", plan)
+        self.assertNotIn("Warning", plan)
 
     def test_ranks_that_still_share_the_points_are_refused(self):
         case = platen(self.new_case())

@@ -7,6 +7,8 @@ import re
 import clouds
 import flows
 import meshes
+import outlines
+from fireside.summary import Summary
 from foamcase import CaseTest
 from test_remesh import remeshed_tube
 
@@ -67,6 +69,13 @@ class Check(CaseTest):
         self.assertNotIn("firesideCheck-", output)
         self.assertNotIn("brings", output)
 
+    def test_flat_walls_leave_the_tubes_diameter_as_it_is(self):
+        case = outlines.fouling(self.new_case(), [
+            outlines.duct(0.06, 0.03, 3e-3, "wall", "wall"),
+            outlines.arc("wall", 0.025 + 0.015j, 0.005, 1e-3)])
+        self.assertWithin(figure(r"tube diameter of (\S+) mm", case.tool(
+            "firesideCheck", "-solver", case.solver)), 10, 0.02)
+
     def test_a_remesh_that_would_fail_is_found_before_the_run(self):
         case = small_tube(self.new_case())
         (case.path / "Allmesh").write_text("#!/bin/sh\necho broken; exit 1\n")
@@ -103,6 +112,13 @@ class Endings(CaseTest):
                          "not insulate the wall 'wallTube'", "'kappa'"):
                 self.assertEqual(" ".join(summary.split()).count(text), 1,
                                  summary)
+
+    def test_of_like_warnings_the_worst_is_kept(self):
+        summary = Summary()
+        for step in ("+3.5%", "-14.1%", "+4.0%"):
+            summary.warn(f"The duty changed by {step}.")
+        self.assertEqual(list(summary.warnings.values()),
+                         ["The duty changed by -14.1%."])
 
     def test_a_run_without_a_first_cycle_fails(self):
         for file, entries, reason in (

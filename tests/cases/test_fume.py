@@ -252,8 +252,10 @@ class DistortedMesh(CaseTest):
         case.write("constant/fvOptions", """fume { type fume; diameter 1e-8;
             kappa 0.5; inlets {} initialConcentration 0.01;
             sticking { type constant; efficiency 1; } }""")
-        case.deposit("window { start 100; settle 9; } endTime 1;")
+        case.add("system/fvSolution", """PIMPLE { momentumPredictor no;
+            nOuterCorrectors 1; } solvers { "p.*" { tolerance 2; } }""")
+        case.deposit("window { start 240; settle 9; } endTime 1;")
         first, second = case.run().history("depositionRate")
         self.assertWithin(
             ((first / second) ** 0.1 - 1) / step,
-            2 * flows.einstein(1e-8, 300) * (math.pi / side) ** 2, 0.02, "1/s")
+            2 * flows.einstein(1e-8, 300) * (math.pi / side) ** 2, 0.01, "1/s")

@@ -272,6 +272,30 @@ class Creases(CaseTest):
                                for centre in foamfiles.cell_centres(
                                    case.path)), 0.005)
 
+    def test_a_blow_parts_deposits_that_had_joined(self):
+        for share in (1, 0.8):
+            case = outlines.fouling(self.new_case(), [
+                duct(0.06, 0.03, 3e-3),
+                *(arc(f"wall{x}", x / 1000 + 0.015j, 0.005, 8e-4)
+                  for x in (20, 32))])
+            case.deposit(f"""initialThickness 2e-3; cycle {{ time 1; }}
+                endTime 2; sootblowers {{ one {{ position (0 0 0); reach 1;
+                    interval 1.5; share {share}; }} }}""")
+            case.run_through_remeshes()
+            self.assertEqual(len(outline.loops(case.mesh())), 3)
+            self.assertLess(case.history("maxThickness")[-1],
+                            2e-4 + 3e-3 * (1 - share))
+
+    def test_a_tube_that_is_blown_clean_has_its_whole_performance(self):
+        case = tube_in_duct(self.new_case(), 6e-4, 6e-4)
+        case.deposit("""cycle { maxGrowth 1e-3; } conductivity 0.5;
+            remesh { maxStretch 1.15; } endTime 60001; sootblowers { one {
+                position (0 0 0); reach 1; interval 6e4; share 1; } }""")
+        case.run_through_remeshes()
+        self.assertGreater(max(case.history("maxThickness")), 0.002)
+        self.assertWithin(case.history("heatPerformance")[-1], 1, 0.04,
+                          "performance")
+
     def test_a_blow_leaves_no_spurs(self):
         case = tube_in_duct(self.new_case(), 6e-4, 6e-4)
         case.deposit("""initialThickness 2.5e-3; cycle { time 1; } endTime 3;

@@ -45,6 +45,14 @@ TABLES = {
     "total": phases("T(C),total (g),liquid (g)",
                     lambda liquid, solid: (liquid + solid, liquid),
                     lambda T: 25),
+    **{f"subtotal {name}": phases(
+        f"T(C),Slag (g),Mullite (g),Quartz (g),{name} (g)",
+        lambda liquid, solid: (liquid, share * solid, 0.3 * solid, solid))
+       for name, share in (("Total solids", 0.7), ("Solids", 0.2),
+                           ("Crystals", 0.7))},
+    "named gases": phases(
+        "T(C),g-Slag-liq,g-SiO2(s),g-N2(g),g-NaCl(g)",
+        lambda liquid, solid: (liquid, solid, 80, liquid / 10)),
     "fractions": phases("T(C),NP(LIQUID),NP(LIQUID#2),NP(HALITE),NP(FCC)",
                         two_of_each, lambda T: 1, absent="NaN"),
     "wide": phases("T(C),liquid" + MANY,

@@ -75,6 +75,12 @@ class Labeller:
             [ring._replace(points=surface.moved(ring)) for ring in rings],
             [ring.fouls for ring in rings])
         self.wall_names = np.concatenate([r.patches[r.fouls] for r in rings])
+        self.clean = edges_where(surface.clean,
+                                 [ring.fouls for ring in surface.clean])
+        self.clean_names = np.concatenate([ring.patches[ring.fouls]
+                                           for ring in surface.clean])
+        self.has_thinned = np.concatenate([ring.thinning[ring.fouls] > 0
+                                           for ring in rings])
 
         # A blow may bare boundaries that only the clean mesh has.
         both = rings + surface.clean
@@ -82,11 +88,20 @@ class Labeller:
         self.others = (edges_where(both, [~ring.fouls for ring in both])
                        if len(self.other_names) else None)
 
+    def wall_names_at(self, places: Array) -> Array:
+        """Growth keeps its wall's name. What is left takes the nearest's."""
+        on_surface, faces = self.walls.nearest(places)
+        roots, edges = self.clean.nearest(places)
+        is_left = self.has_thinned[faces] | (
+            abs(roots - places) < abs(on_surface - places))
+        return np.where(is_left, self.clean_names[edges],
+                        self.wall_names[faces])
+
     def names(self, points: Array) -> tuple[Array, Array]:
         """For the edge after each point: its patch, and whether it fouls."""
         along = steps(points)
         middles = points + along / 2
-        names = self.wall_names[self.walls.nearest(middles)[1]]
+        names = self.wall_names_at(middles)
         if self.others is None:
             return names, np.ones(len(points), bool)
         feet, edges = self.others.nearest(middles)

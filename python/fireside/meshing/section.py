@@ -94,7 +94,7 @@ class Polygons:
         self.areas = self.summed(parts)
         moment = parts * (a + b) / 3
         self.centres = origins + (self.summed(moment.real) + 1j * self.summed(
-            moment.imag)) / self.areas
+            moment.imag)) / np.where(self.areas == 0, 1, self.areas)
 
     def summed(self, on_edges: Array) -> Array:
         return np.bincount(self.owners, on_edges, len(self.cells))

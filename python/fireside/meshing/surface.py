@@ -14,7 +14,7 @@ import numpy as np
 from shapely.affinity import affine_transform
 from shapely.geometry import MultiLineString, MultiPoint, Polygon
 from shapely.geometry.polygon import orient
-from shapely.ops import unary_union
+from shapely.ops import linemerge, unary_union
 
 from fireside.meshing.geometry import (Array, Segments, area, pairs, steps,
                                        turns, unit)
@@ -88,9 +88,10 @@ def rings_of(section: Section, fouling: list[str],
 
         # A polygon cannot have a slit, so a baffle gets a trace of thickness.
         is_thin = np.array([section.is_thin(edge) for edge in loop])
-        along = unit(steps(points))
-        points = points + (is_thin & np.roll(is_thin, 1)) * 1j * (
-            along + np.roll(along, 1)) * 5e-3 * abs(steps(points))
+        trace = 5e-3j * unit(steps(points)) * is_thin * np.minimum(
+            *(np.roll(abs(steps(points)), n) for n in (0, 1)))
+        points = points + (trace + np.roll(trace, 1)) * ~(
+            is_thin & np.roll(is_thin, 1) & (abs(turns(points)) > 3))
         patches = np.array([name for name, _ in faces])
         rings.append(Ring(points, patches, np.isin(patches, fouling), *(
             np.array([given[name][part][index] if name in given else 0.0
@@ -201,7 +202,43 @@ class Surface:
                        for i in np.flatnonzero(ring.fouls)
                        for j in [(i + 1) % len(points)]
                        if moved[i] != points[i] or moved[j] != points[j]]
-        return self.meshed.union(swept(groups).intersection(self.clean_gas))
+        return self.without_bridges(self.meshed.union(
+            swept(groups).intersection(self.clean_gas)), power)
+
+    def without_bridges(self, gas: Any, power: float) -> Any:
+        """Less what is too deep of the deposit that lies under no face.
+
+        Where two deposits have joined, as in a corner, the way from a face to
+        its nearest wall passes that by.
+        """
+        walls = edges_where(self.clean, [ring.fouls for ring in self.clean])
+        columns, seams = [], []
+        for ring in self.coarse:
+            tops = ring.points + self.retreat(ring, power)
+            roots = walls.nearest(tops)[0]
+            jumps = walls.distance(roots + steps(roots) / 2) > np.maximum(
+                0.2 * abs(steps(roots)), 0.5 * self.radius)
+            for i in np.flatnonzero(ring.fouls):
+                ends = [i, (i + 1) % len(tops)]
+                corners = [*tops[ends], *roots[ends]]
+                if jumps[i]:
+                    seams.append((
+                        MultiPoint(pairs(np.array(corners))).convex_hull,
+                        abs(tops - roots)[ends].max()))
+                else:
+                    columns.append(corners)
+        if not seams:
+            return gas
+        solids = linemerge(self.lines(self.fouling(), self.clean))
+        for core in parts(self.clean_gas.difference(gas).difference(
+                swept(columns).buffer(0.01 * self.radius))):
+            if depths := [depth for seam, depth in seams
+                          if core.distance(seam) < self.radius]:
+                gas = gas.union(
+                    core.buffer(0.02 * self.radius, join_style=MITRE)
+                    .intersection(self.clean_gas)
+                    .difference(solids.buffer(1.05 * max(depths))))
+        return self.flowing(gas)
 
     def grown(self, gas: Any, scale: float) -> Any:
         fresh = unary_union([grown_strips(ring, scale, 0.01 * self.radius)
@@ -219,15 +256,22 @@ class Surface:
         gained, lost = self.volumes
         if lost > 0:
             self.power, gas = fitted(self.thinned, gas.area, lost, 4)
+        else:  # the mesh's own motion may have left one
+            gas = self.without_bridges(gas, 1)
         if gained > 0:
             thinned = gas
             self.scale, gas = fitted(lambda scale: self.grown(thinned, scale),
                                      gas.area, -gained, 1.3)
         return gas
 
-    def lines(self, patches: list[str]) -> Any:
+    def fouling(self) -> list[str]:
+        return [str(name) for ring in self.clean
+                for name in np.unique(ring.patches[ring.fouls])]
+
+    def lines(self, patches: list[str],
+              rings: list[Ring] | None = None) -> Any:
         return MultiLineString([
-            [(p.real, p.imag) for p in ends] for ring in self.rings
+            [(p.real, p.imag) for p in ends] for ring in rings or self.rings
             for ends, name in zip(zip(ring.points, np.roll(ring.points, -1)),
                                   ring.patches) if name in patches])
 
@@ -257,9 +301,14 @@ class Surface:
         return gas.buffer(distance, **style).buffer(-distance, **style)
 
     def without_spurs(self, gas: Any) -> Any:
-        """Nor any piece of deposit that has come loose. Thin fins stay."""
-        spurs = self.slivers(
-            self.offset_and_back(gas, self.radius).difference(gas))
+        """Nor any piece of deposit that has come loose.
+
+        Thin fins and baffles stay, and so does the deposit on them.
+        """
+        fins = self.offset_and_back(self.clean_gas, self.radius).difference(
+            self.clean_gas).buffer(-1e-3 * self.radius)
+        spurs = self.slivers(self.offset_and_back(gas, self.radius).difference(
+            gas).difference(fins.buffer(2 * self.radius)))
         gas = unary_union([gas, *(
             spur.intersection(self.clean_gas) for spur in spurs
             if spur.intersection(self.clean_gas).area > 0.9 * spur.area)])
@@ -270,9 +319,8 @@ class Surface:
 
     def without_crevices(self, gas: Any) -> Any:
         """But the last way through stays open, however narrow it is."""
-        walls = unary_union([self.meshed.boundary.intersection(self.lines(
-            [str(name) for ring in self.rings
-             for name in np.unique(ring.patches[ring.fouls])])),
+        walls = unary_union([
+            self.meshed.boundary.intersection(self.lines(self.fouling())),
             self.meshed.difference(gas)])
         cyclics = self.lines(self.now.patches_of("cyclic"))
         for crevice in self.slivers(

@@ -10,6 +10,7 @@
 
 #include <fstream>
 #include <iostream>
+#include <regex>
 
 namespace Foam::fireside
 {
@@ -39,7 +40,14 @@ dictionary entriesFrom(const argList& args, const wordList& options)
     {
         if (args.found(option))
         {
-            entries.add(new primitiveEntry(option, args.lookup(option)));
+            // A laboratory's "<0.01" counts as 0.
+            static const std::regex belowLimit(R"(([( ])<=? *[\d.]+)");
+            const string text = args[option];
+            entries.add(new primitiveEntry(
+                option,
+                text.find('(') == 0 ? ITstream(
+                    option, std::regex_replace(text, belowLimit, "$01 0"))
+                                    : args.lookup(option)));
         }
     }
     return entries;

@@ -68,6 +68,9 @@ TransportMatrix::TransportMatrix(const volScalarField& Y,
                                  const surfaceScalarField& conductance)
     : fvScalarMatrix(Y, Y.dimensions() * dimMass / dimTime)
 {
+    // Whichever is asked for second starts as a copy of the other.
+    lower() = 0;
+    upper() = 0;
     addConvection(flux);
     addDiffusion(conductance);
     if (!isOrthogonal(Y.mesh()))

@@ -39,16 +39,19 @@ scalarField readTubeTemperature(const dictionary& dict, label size)
                              "valueFraction", "source", "lastQr",
                              "lastQrTemperature", "temperatureFraction",
                              "patchType", "useImplicit", "libs"});
+    scalarField standIn(size, 500);
     if (!input.has(key))
     {
-        input.refuse(key, "is missing. It " + allowed);
+        input.complain(key, "is missing. It " + allowed);
+        return standIn;
     }
     const ITstream& given = input.tokens(key, "a field");
     const label start = given.size() == 2 && given[0] == word("uniform");
     const bool isEven = given.size() == start + 1 && given[start].isNumber();
     if (!isEven && (given.empty() || given[0] != word("nonuniform")))
     {
-        input.refuse(key, allowed);
+        input.complain(key, allowed);
+        return standIn;
     }
     scalarField values = isEven ? scalarField(size, given[start].number())
                                 : scalarField(key, dict, size);
@@ -57,7 +60,8 @@ scalarField readTubeTemperature(const dictionary& dict, label size)
         if (!range::kelvin.contains(value)
             && !(value == unmapped && input.has("lastQr")))
         {
-            input.refuse(key, allowed);
+            input.complain(key, allowed);
+            return standIn;
         }
     }
     return values;

@@ -37,6 +37,15 @@ vector tidied(const vector& way)
                                                      : way;
 }
 
+std::optional<vector> emptyDirection(const fvMesh& mesh)
+{
+    if (mesh.nSolutionD() != 2)
+    {
+        return std::nullopt;
+    }
+    return (vector::one - vector(mesh.solutionD())) / 2;
+}
+
 vector inletDirection(const compressible::turbulenceModel& gas)
 {
     const scalarField inflows(netInflows(gas.alphaRhoPhi()));
@@ -99,6 +108,18 @@ FlowFrame::FlowFrame(const WallSurface& surface,
     {
         profiles.refuse("flowDirection", "must not lie along 'axis'");
     }
+    if (const auto across = emptyDirection(surface.mesh());
+        givenAxis_ && across && mag(*givenAxis_ ^ *across) > 1e-3)
+    {
+        if (mag(*givenAxis_ ^ flow()) < 1e-3)
+        {
+            profiles.refuse("axis", "must lie along the empty direction");
+        }
+        Caution() << "deposit.profiles.axis is " << *givenAxis_
+                  << ", but in this two-dimensional case the tubes run along "
+                  << *across << ", which is used. Remove that entry.";
+        givenAxis_.reset();
+    }
     if (state.found("flowDirection"))
     {
         foundFlow_ = state.get<vector>("flowDirection");
@@ -142,9 +163,9 @@ vector FlowFrame::axis() const
     {
         return *givenAxis_;
     }
-    if (const fvMesh& mesh = surface_.mesh(); mesh.nSolutionD() == 2)
+    if (const auto across = emptyDirection(surface_.mesh()))
     {
-        return (vector::one - vector(mesh.solutionD())) / 2;
+        return *across;
     }
 
     // The direction across the flow in which the walls look least. Where they

@@ -45,18 +45,41 @@ void openInlets(const compressible::turbulenceModel& gas)
     }
 }
 
-//- The tubes' diameter, or else the walls' length along the flow [m]
-scalar sizeOfWalls(const WallSurface& surface, const vector& flow)
+//- Of the walls that catch particles most easily: the diameter of the thinnest
+//  tubes, or without tubes the length of the shortest wall [m]
+scalar sizeOfWalls(const WallSurface& surface, const vector& axis)
 {
     const scalarField areas(surface.areas());
-    const scalar curvature = sum(surface.curvatures() * areas) / sum(areas);
-    const pointField corners(surface.mesh().faceCentres(), surface.faces());
-    const scalarField along(corners & flow);
-    const scalar span = boundBox(corners).mag();
-    const bool areTubes = curvature * span > 0.5;
-    const scalar size = areTubes ? 2 / curvature
-                                 : max(max(along) - min(along),
-                                       max(0.1 * span, sqrt(min(areas))));
+    const scalarField curvatures(surface.curvatures());
+    scalar diameter = GREAT;
+    scalar length = GREAT;
+    for (const label patchi : surface.patches())
+    {
+        const polyPatch& patch = surface.mesh().boundaryMesh()[patchi];
+        if (patch.empty())
+        {
+            continue;
+        }
+        const scalar span =
+            boundBox(pointField((I - sqr(axis)) & patch.localPoints())).mag();
+        length = min(length, span);
+
+        // A patch may have flat walls and fins beside its tubes.
+        scalar curvedArea = 0;
+        scalar turning = 0;
+        for (const label i : surface.slice(patchi))
+        {
+            const bool isCurved = curvatures[i] * span > 1;
+            curvedArea += isCurved * areas[i];
+            turning += isCurved * areas[i] * curvatures[i];
+        }
+        if (curvedArea > 0.02 * sum(mag(patch.faceAreas())))
+        {
+            diameter = min(diameter, 2 * curvedArea / turning);
+        }
+    }
+    const bool areTubes = diameter < GREAT;
+    const scalar size = areTubes ? diameter : length;
     tellPlan("Stokes numbers are 2 tau U/D, with the inlets' speed and "
              + std::string(areTubes ? "a tube diameter" : "a wall length")
              + " of " + brief(1e3 * size) + " mm.");
@@ -178,7 +201,7 @@ void describeCase(const fvMesh& mesh, scalar solverEnd)
     const FlowFrame& frame = deposit.settledFrame();
     tellPlan("The gas passes the walls along " + vectorText(frame.flow())
              + ", and the profiles' axis is " + vectorText(frame.axis()) + '.');
-    entering->wallSize = sizeOfWalls(deposit.surface(), frame.flow());
+    entering->wallSize = sizeOfWalls(deposit.surface(), frame.axis());
     for (const auto& describe : sourceDescriptions())
     {
         describe(*entering);

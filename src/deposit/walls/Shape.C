@@ -223,7 +223,7 @@ bool Shape::isOverstretched()
     const scalarField stretch(
         surface_.areas() / mag(surface_.areaVectors(surface_.madePoints())));
     const scalar worst = gMax(max(stretch, 1 / stretch));
-    if (worst > *maxStretch_)
+    if (worst > *maxStretch_ && wanted_.empty())
     {
         wanted_ =
             "a wall face has changed its area by a factor of " + name(worst);
