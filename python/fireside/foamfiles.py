@@ -15,7 +15,7 @@ from fireside.reports import InputError
 
 COMPONENTS = {"scalar": 1, "vector": 3, "symmTensor": 6, "tensor": 9}
 LIST_START = re.compile(rb"(\d+)\s*([({])")
-LIST_PART = re.compile(rb"[()]|[^\s()]+")
+LIST_BODY = re.compile(rb"([^()]*(?:\([^()]*\)[^()]*)*)\)")
 
 
 class FoamFile:
@@ -40,14 +40,12 @@ class FoamFile:
 
     def text_numbers(self) -> list[float]:
         """The numbers up to the end of the list that has just opened."""
-        numbers, depth = [], 1
-        while depth:
-            part = self.find(LIST_PART)[0]
-            if part in b"()":
-                depth += 1 if part == b"(" else -1
-            else:
-                numbers.append(float(part))
-        return numbers
+        body = LIST_BODY.match(self.data, self.position)
+        if not body:
+            raise InputError(f"{self.path} ends within a list")
+        self.position = body.end()
+        return list(map(float, body[1].replace(b"(", b" ").replace(
+            b")", b" ").split()))
 
     def numbers(self, kind: str = "scalar") -> list[float]:
         """The next list, flattened. The kind is a component's or 'label'."""
@@ -161,4 +159,8 @@ def read_faces(file: FoamFile) -> list[list[int]]:
     if "faceCompactList" in file.header:
         starts, corners = file.labels(), file.labels()
         return [corners[a:b] for a, b in zip(starts, starts[1:])]
-    return [file.labels() for _ in range(int(file.find(LIST_START)[1]))]
+    count = int(file.find(LIST_START)[1])
+    if re.search(r"format\s+binary", file.header):
+        return [file.labels() for _ in range(count)]
+    return [list(map(int, corners.split())) for corners in re.findall(
+        rb"\(([^()]*)\)", file.data[file.position:])[:count]]

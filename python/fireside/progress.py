@@ -7,6 +7,7 @@ Usage: python3 -m fireside.progress LOG END_TIME COMMAND...
 
 from __future__ import annotations
 
+import contextlib
 import re
 import signal
 import subprocess
@@ -45,7 +46,8 @@ def follow(command: list[str], log: str) -> Iterator[str]:
         solver = subprocess.Popen(command, stdout=output, stderr=output)
         running, partial = True, ""
         while running:
-            time.sleep(0.5)
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                solver.wait(0.5)
             running = solver.poll() is None
             *lines, partial = (partial + written.read()).split("\n")
             yield from lines
