@@ -119,18 +119,17 @@ def check(case: Path, solver: str, tries_mesher: bool = True) -> Findings:
         twin = mirror(case, start_time(case), root)
         prepare_controls(twin, found)
         is_read = start_solver(twin, solver, found)
+        has_deposit = any(times(twin)[-1].glob("**/" + STATE + "*"))
         if setting(twin, "mesher"):
             check_for_remeshing(case, found)
-            if (tries_mesher and is_read and (times(twin)[-1] / STATE).exists()
-                    and not any(re.match(r"In \S*[./]remesh,", text)
-                                for text in found.problems)):
+            if tries_mesher and is_read and has_deposit and not any(
+                    re.match(r"In \S*[./]remesh,", text)
+                    for text in found.problems):
                 is_kept = not try_mesher(twin, found)
-        elif is_read and (times(twin)[-1] / STATE).exists():
-            found.plan.append("No new mesh is made: there is no "
-                              "deposit.remesh.")
         elif is_read:
-            found.plan.append("The case has no deposit, and its entries are "
-                              "in order.")
+            found.plan.append(
+                "No new mesh is made: there is no deposit.remesh."
+                if has_deposit else "The case has no deposit.")
     finally:
         if not is_kept:
             shutil.rmtree(root)

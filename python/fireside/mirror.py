@@ -10,20 +10,13 @@ from __future__ import annotations
 
 import contextlib
 import re
-import shutil
 from pathlib import Path
 
 from fireside.foamfiles import times
+from fireside.meshing.scratch import copy_folder
 
 COPIED = ("system", "constant", "dynamicCode")
 WRITTEN = re.compile(r"processors?\d.*|postProcessing|remeshing|log\..*")
-
-
-def copy_folder(source: Path, target: Path) -> None:
-    shutil.copytree(source, target, copy_function=shutil.copy,
-                    ignore_dangling_symlinks=True, dirs_exist_ok=True)
-    for path in (target, *target.rglob("*")):
-        path.chmod(path.stat().st_mode | 0o200)
 
 
 def mirror(case: Path, start: Path, root: Path) -> Path:

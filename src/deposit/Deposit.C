@@ -302,6 +302,13 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
     // Taken from the walls, so that the balance checks smoothing and growth.
     total[Ledger::deposited] = layer_.totalMass() - initialMass_;
     reports_.writeBalance("total", total);
+    if (total.error() > 0.01 && total[Ledger::injected] > 0)
+    {
+        Caution() << "The mass balance is out by "
+                  << word::printf("%.1f", 100 * total.error())
+                  << "% of what was injected. massBalance.csv shows in which "
+                     "source.";
+    }
 }
 
 void Deposit::advance()
@@ -326,6 +333,7 @@ void Deposit::advance()
     }
     settledFrame();
     blockage_.measureCleanWalls();
+    blockage_.checkFixedMesh(surface_.gather(layer_.thickness()));
     flow_.checkInlets(gasTurbulence(mesh_, input_.dict()));
     const Blockage::Reading blockage = blockage_.reading(clock_.foulingTime());
     const auto plugged = blockage_.pluggingTime(blockage);

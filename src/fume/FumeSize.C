@@ -184,6 +184,14 @@ void FumeSize::solve(const Carrier& gas, bool steady)
             equation.diag()[cells[facei]] += crossing[patchi].out[facei];
         }
     }
+    if (steady && gMax(Y.primitiveField()) == 0)
+    {
+        // From zero all of the residual is at the inlets, and BiCGStab breaks
+        // down as the flow carries it off.
+        Y.primitiveFieldRef() =
+            massFraction_ * max(settings_.inletConcentrations) / gAverage(rho);
+        Y.correctBoundaryConditions();
+    }
     const word& name = concentration_.name();
     solveConserving(equation, solverControls(mesh, name, steady), name);
 

@@ -103,6 +103,12 @@ class Baffles(CaseTest):
         self.assertIn("a wall length of 8.33 mm", plan)
         self.assertNotIn("Warning", plan)
 
+    def test_the_fume_converges_from_nothing(self):
+        case = platen(self.new_case())
+        flows.add_fume(case)
+        case.deposit("window { start 1; } endTime 1;")
+        self.assertNotIn("not converged", case.run().log)
+
     def test_ranks_that_still_share_the_points_are_refused(self):
         case = platen(self.new_case())
         flows.add_growth(case)

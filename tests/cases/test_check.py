@@ -31,6 +31,11 @@ class Check(CaseTest):
         flows.add_fume(case)
         case.add("constant/fvOptions", "ash { type ashCloud; }")
 
+        case.replace("constant/ashProperties", "transient no;", "")
+        case.tool("mv", "constant/polyMesh", "../sharedMesh")
+        (case.path / "constant/polyMesh").symlink_to("../../sharedMesh")
+        (case.path / "system/gone").symlink_to("nowhere")
+
         def contents():
             return {path: path.is_file() and path.read_bytes()
                     for path in self.folder.rglob("*")}
@@ -81,6 +86,7 @@ class Check(CaseTest):
         (case.path / "Allmesh").write_text("#!/bin/sh\necho broken; exit 1\n")
         (case.path / "Allmesh").chmod(0o755)
         case.deposit("remesh { mesher script; script Allmesh; }")
+        case.add("system/controlDict", "writeCompression on;")
         for command in ("firesideCheck", "firesideRun"):
             self.assertRegex(
                 case.fail("env", f"TMPDIR={self.folder}", command),

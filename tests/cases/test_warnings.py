@@ -23,3 +23,10 @@ class Warnings(CaseTest):
         flows.set_temperature(case, 600, wall=flows.fixed(300))
         self.assertRegex(case.run(2).log, "initialThickness.* was not used")
         self.assertNotIn("was not used", case.tool("checkMesh"))
+
+    def test_a_deposit_that_is_too_thick_for_a_fixed_mesh(self):
+        for thickness, warns in ((1.1e-3, False), (1.4e-3, True), (1, True)):
+            case = flows.cooled_channel(self.new_case())
+            flows.measure(case, 2)
+            case.deposit(f"initialThickness {thickness};")
+            self.assertEqual("mesh is fixed" in case.run().summary, warns)

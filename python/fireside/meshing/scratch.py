@@ -60,6 +60,16 @@ def bring_includes(source: Path, copy: Path, case: Path,
         copy.write_bytes(INCLUDE.sub(replaced, copy.read_bytes()))
 
 
+def copy_folder(source: Path, target: Path, *left_out: str) -> None:
+    """Links are followed, and the copy may be written to."""
+    def ignored(folder: str, names: list[str]) -> list[str]:
+        return [name for name in names
+                if name in left_out or not Path(folder, name).exists()]
+    shutil.copytree(source, target, ignore=ignored, dirs_exist_ok=True)
+    for path in (target, *target.rglob("*")):
+        path.chmod(path.stat().st_mode | 0o200)
+
+
 def scratch_case(case: Path) -> Path:
     """With the case's dictionaries, and no mesh."""
     folder = case / SCRATCH
@@ -68,10 +78,8 @@ def scratch_case(case: Path) -> Path:
     (folder / OURS).touch()
     copies = {}
     for part in ("system", "constant"):
-        shutil.copytree(case / part, folder / part,
-                        ignore=shutil.ignore_patterns("polyMesh"))
+        copy_folder(case / part, folder / part, "polyMesh")
         for copy in (folder / part).rglob("*"):
-            copy.chmod(copy.stat().st_mode | 0o200)
             if copy.is_file():
                 copies[case / copy.relative_to(folder)] = copy
     for source, copy in list(copies.items()):

@@ -86,6 +86,28 @@ void Blockage::measureCleanWalls()
     }
 }
 
+void Blockage::checkFixedMesh(const scalarField& thickness) const
+{
+    if (shape_.grows() || cleanOpening_.value_or(0) == 0
+        || gMax(thickness) == 0)
+    {
+        return;
+    }
+    // A trace of the deposit tells that, with no walls that cross.
+    constexpr scalar trace = 0.01;
+    const pointField points(surface_.mesh().points()
+                            + trace * surface_.meanAtPoints(thickness)
+                                  * surface_.pointNormals());
+    if ((1 - opening(points) / *cleanOpening_) / trace > 0.25)
+    {
+        Caution()
+            << "The deposit is thick enough to close over a quarter of "
+               "the gas's passage, but the mesh is fixed, so the gas does "
+               "not feel that. Let the mesh grow, with the template "
+               "depositGrowth in constant/dynamicMeshDict.";
+    }
+}
+
 void Blockage::sample(const compressible::turbulenceModel& gas)
 {
     // By the patches that gas enters and leaves: their areas and forces

@@ -52,6 +52,10 @@ public:
     //- Unless that has been done. The frame must have settled.
     void measureCleanWalls();
 
+    //- Warn if a deposit of this thickness would close much of the passage,
+    //  which a fixed mesh does not show
+    void checkFixedMesh(const scalarField& thickness) const;
+
     //- Count the step that has just ended
     void sample(const compressible::turbulenceModel& gas);
 

@@ -73,7 +73,8 @@ scalar sizeOfWalls(const WallSurface& surface, const vector& axis)
             curvedArea += isCurved * areas[i];
             turning += isCurved * areas[i] * curvatures[i];
         }
-        if (curvedArea > 0.02 * sum(mag(patch.faceAreas())))
+        if (curvedArea > 0.02 * sum(mag(patch.faceAreas()))
+            && 2 * curvedArea < span * turning)
         {
             diameter = min(diameter, 2 * curvedArea / turning);
         }

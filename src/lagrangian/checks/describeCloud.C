@@ -59,7 +59,9 @@ void describeSizes(const word& cloud, const dictionary& distribution,
 void describeCloud(const fvMesh& mesh, const word& cloud, const InletGas& gas)
 {
     const auto& all = mesh.lookupObject<IOdictionary>(cloud + "Properties");
-    const bool isSteady = !all.subDict("solution").get<bool>("transient");
+    const bool isSteady =
+        mesh.steady()
+        || !all.subDict("solution").getOrDefault("transient", false);
     const auto density =
         all.subDict("constantProperties").getOrDefault<scalar>("rho0", 0);
     if (density > 0)
