@@ -11,6 +11,8 @@ HEADING = "Fireside's summary"
 
 
 def bullet(text: str) -> str:
+    if "\n" in text:  # it quotes a program's log
+        return "  - " + text.replace("\n", "\n    ")
     return textwrap.fill(text, 79, initial_indent="  - ",
                          subsequent_indent="    ", break_long_words=False,
                          break_on_hyphens=False)

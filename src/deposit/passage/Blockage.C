@@ -47,20 +47,17 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
     }
 }
 
-std::optional<scalar>
-Blockage::openingInSections(const pointField& points) const
+scalarField Blockage::inflows() const
 {
-    return openAreaInSections(
-        surface_, frame_,
-        netInflows(
-            gasTurbulence(surface_.mesh(), dictionary::null).alphaRhoPhi()),
-        points);
+    return netInflows(
+        gasTurbulence(surface_.mesh(), dictionary::null).alphaRhoPhi());
 }
 
 scalar Blockage::opening(const pointField& points) const
 {
-    const auto area = openingInSections(points);
-    return area ? *area : openAreaOnPlanes(surface_, frame_.flow(), points);
+    const auto area = openAreaInSections(surface_, frame_, inflows(), points);
+    return area ? *area
+                : openAreaOnPlanes(surface_, frame_.flow(), inflows(), points);
 }
 
 void Blockage::measureCleanWalls()
@@ -70,7 +67,7 @@ void Blockage::measureCleanWalls()
         const pointField clean(shape_.clean().roots());
         cleanOpening_ = opening(clean);
         if (maxGapClosed_ && *cleanOpening_ > 0 && frame_.isPrismatic()
-            && !openingInSections(clean))
+            && !openAreaInSections(surface_, frame_, inflows(), clean))
         {
             Caution() << "Sections across the tubes do not show the gas's way "
                          "from an inlet to an outlet. So gapClosed is measured "

@@ -41,7 +41,9 @@ private:
     //- The least area that is open to the gas among the fouling walls, if the
     //  mesh had these points [m2]
     scalar opening(const pointField& points) const;
-    std::optional<scalar> openingInSections(const pointField& points) const;
+
+    //- Through each patch [kg/s]
+    scalarField inflows() const;
 
 public:
     //- The state is empty for a new one

@@ -21,6 +21,7 @@ std::optional<scalar> openAreaInSections(const WallSurface& surface,
 //- On planes across the flow, which serves any shape but misses slanting gaps.
 //  It is zero if no way leads past the walls.
 scalar openAreaOnPlanes(const WallSurface& surface, const vector& flow,
+                        const scalarField& netInflows,
                         const pointField& points);
 
 } // namespace Foam::fireside

@@ -149,10 +149,10 @@ scalarField pockets(const polyMesh& mesh, const Extents& extents,
     return dead;
 }
 
-} // namespace
-
-scalar openAreaOnPlanes(const WallSurface& surface, const vector& flow,
-                        const pointField& points)
+//- Over the planes that have all of these inlets before them, and all of these
+//  outlets behind. Any other may cut no more than a corner.
+scalar leastOnPlanes(const WallSurface& surface, const vector& flow,
+                     const scalarField& netInflows, const pointField& points)
 {
     const fvMesh& mesh = surface.mesh();
     const scalarField along(points & flow);
@@ -168,8 +168,20 @@ scalar openAreaOnPlanes(const WallSurface& surface, const vector& flow,
             extents.to[facei] = max(extents.to[facei], along[pointi]);
         }
     }
-    const scalar first = gMin(scalarField(extents.from, surface.faces()));
-    const scalar last = gMax(scalarField(extents.to, surface.faces()));
+    scalar first = gMin(scalarField(extents.from, surface.faces()));
+    scalar last = gMax(scalarField(extents.to, surface.faces()));
+    forAll(netInflows, patchi)
+    {
+        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        if (netInflows[patchi] > 0)
+        {
+            first = max(first, gMax(patch.patchSlice(extents.to)));
+        }
+        else if (netInflows[patchi] < 0)
+        {
+            last = min(last, gMin(patch.patchSlice(extents.from)));
+        }
+    }
     const scalar size = mesh.bounds().mag();
     if (last <= first + 1e-9 * size)
     {
@@ -185,6 +197,27 @@ scalar openAreaOnPlanes(const WallSurface& surface, const vector& flow,
     open.resize(planes);
     sumOverRanks(open);
     return min(open) > 1e-10 * sqr(size) ? min(open) : 0;
+}
+
+} // namespace
+
+scalar openAreaOnPlanes(const WallSurface& surface, const vector& flow,
+                        const scalarField& netInflows, const pointField& points)
+{
+    // Where the gas turns, a duct may still run along a coordinate.
+    scalar least = leastOnPlanes(surface, flow, netInflows, points);
+    for (direction d = 0; d < vector::nComponents; ++d)
+    {
+        if (mag(flow[d]) > 0.3 && mag(flow[d]) < 1)
+        {
+            vector way = Zero;
+            way[d] = sign(flow[d]);
+            const scalar area = leastOnPlanes(surface, way, netInflows, points);
+            least = least == 0 || (area > 0 && area < least) ? area : least;
+        }
+    }
+    return least > 0 ? least
+                     : leastOnPlanes(surface, flow, scalarField(), points);
 }
 
 } // namespace Foam::fireside
