@@ -25,6 +25,10 @@ def flattened(suite):
             yield item
 
 
+def is_slow(test):
+    return hasattr(getattr(test, test.id().rpartition(".")[2]), "is_slow")
+
+
 def processor_time():
     return sum(os.times()[:4])
 
@@ -67,9 +71,13 @@ def main():
     parser = argparse.ArgumentParser("./Alltest")
     parser.add_argument("-v", action="store_true",
                         help="print the figures that the tests measure")
+    parser.add_argument("-full", action="store_true",
+                        help="also run the tests that are slow by nature")
     parser.add_argument("patterns", nargs="*", default=[""],
                         help="run the tests whose names contain one of these")
     args = parser.parse_args()
+    if args.full:
+        os.environ.setdefault("FIRESIDE_FUZZ_TRIALS", "100000")
 
     outcomes = run_unit_tests(
         HERE / "unit" / "Make" / os.environ["FIRESIDE_BUILD"] / "unitTests",
@@ -77,11 +85,18 @@ def main():
     cases = [test for test in flattened(
         unittest.defaultTestLoader.discover(str(HERE / "cases")))
         if any(pattern in test.id() for pattern in args.patterns)]
+    if not args.full:
+        quick = [test for test in cases if not is_slow(test)]
+        if len(quick) < len(cases):
+            print(f"{len(cases) - len(quick)} slow tests are left to -full")
+        cases = quick
     if not os.environ.get("FIRESIDE_DEBIAN_FOAM"):
         for test in [t for t in cases if hasattr(t, "NEEDS_DEBIAN_FOAM")]:
             print(f"Left out, as it needs Debian's OpenFOAM: {test.id()}")
             cases.remove(test)
-    CASES.extend(cases)
+    # The longest come first, so that no core waits for the other at the end.
+    CASES.extend(sorted(cases, key=lambda test: not (
+        is_slow(test) or test.id().startswith("test_tutorials"))))
     with multiprocessing.get_context("fork").Pool(
             min(8, len(os.sched_getaffinity(0)))) as pool:
         outcomes += pool.starmap(

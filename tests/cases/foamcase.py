@@ -19,9 +19,16 @@ NICE = shutil.which("nice")
 RANKS = multiprocessing.Lock()
 
 
+def slow(test):
+    """Mark a test that only ./Alltest -full runs."""
+    test.is_slow = True
+    return test
+
+
 def run(command, folder, **environment):
     """The exit code and all output. An empty value unsets a variable."""
     merged = {**os.environ, "OMPI_MCA_rmaps_base_oversubscribe": "1",
+              "OMPI_MCA_mpi_yield_when_idle": "1",
               "PWD": str(folder), **environment}
     # Ranks crawl if they share their cores. So they run one job at a time, and
     # everything else gives way to them.

@@ -310,3 +310,12 @@ class UnusualFuels(SheetTest):
                 {stock}Coeffs {{ Sb 1; C1 5e-12; C2 0.002; E 7.9e7; }} }}""")
             self.assertWithin(case.run().parcels("rho", cloud)[0] / 1300, 0.2,
                               1e-6)
+
+
+class CommandLine(CaseTest):
+    def test_an_amount_below_the_limit_counts_as_none(self):
+        low, none = (self.new_case().tool(
+            "firesideFuel", "-basis", "daf", "-proximate", "(40 60 10 5)",
+            "-ultimate", f"(80 5 13 1 1 {chlorine})")
+            for chlorine in ("<0.01", "0"))
+        self.assertEqual(low, none)

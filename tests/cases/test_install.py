@@ -7,10 +7,9 @@ import os
 import re
 import shutil
 import subprocess
-import time
 
 import flows
-from foamcase import PROJECT, Case, CaseTest, run
+from foamcase import PROJECT, Case, CaseTest, run, slow
 
 BANK = """
     cp -r "$FIRESIDE_DIR/tutorials/boilerBank" ~/bank && cd ~/bank
@@ -36,6 +35,7 @@ class StockTutorials(CaseTest):
         self.assertNotEqual(case.mesh().points, case.mesh().clean_points)
         self.assertTrue((case.path / "results/history.png").exists())
 
+    @slow
     def test_soot_in_a_coal_explosion(self):
         case = self.follow("simplifiedSiwek")
         self.assertGreater(max(case.cells("sootVolumeFraction")), 1e-10)
@@ -101,8 +101,8 @@ class InstallingOnDebian(CaseTest):
         self.assertWithin(case.history("depositionRate")[0] / whole,
                           0.8 - 0.6 * math.exp(-0.5), 1e-6)
 
+    @slow
     def test_from_a_clone(self):
-        """It borrows our object files, unless FIRESIDE_COLD_CLONE is set."""
         work = Case(self.folder)
         work.tool("git", "init", "--bare", "origin.git")
         for command in (("add", "-A"), ("commit", "-m", "All")):
@@ -111,19 +111,6 @@ class InstallingOnDebian(CaseTest):
                       *command)
         home = self.as_a_new_user(f"git clone file://{self.folder}/origin.git "
                                   "fireside && fireside/etc/setup plots")
-        if not os.environ.get("FIRESIDE_COLD_CLONE"):
-            built = "Make/" + os.environ["FIRESIDE_BUILD"]
-            later = time.time() + 3600
-            for pattern in ("**/*.dep", "**/*.o"):
-                for folder in ("src/", "applications/*/*/"):
-                    for file in PROJECT.glob(f"{folder}{built}/{pattern}"):
-                        twin = home / "fireside" / file.relative_to(PROJECT)
-                        twin.parent.mkdir(parents=True, exist_ok=True)
-                        twin.write_bytes(file.read_bytes().replace(
-                            bytes(PROJECT), bytes(home / "fireside"))
-                            if file.suffix == ".dep" else file.read_bytes())
-                        # Newer than the files that wmake has yet to write
-                        os.utime(twin, (later, later))
         self.as_a_new_user("fireside/Allwmake -j; . fireside/etc/bashrc"
                            + BANK)
         self.check_bank(home)

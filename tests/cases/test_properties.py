@@ -6,10 +6,11 @@ import os
 import random
 
 import flows
-from foamcase import PROJECT, CaseTest, run
+from foamcase import PROJECT, CaseTest, run, slow
 
 
 class Sanitizers(CaseTest):
+    @slow
     def test_the_unit_tests_pass_under_them(self):
         code, output = run(["make", "-s", "-f", "tests/unit/sanitized.mk"],
                            PROJECT)

@@ -15,6 +15,24 @@
 namespace Foam::fireside
 {
 
+namespace
+{
+
+//- In a list, a laboratory's "<0.01" counts as 0.
+entry* entryFrom(const argList& args, const word& option)
+{
+    static const std::regex belowLimit(R"(([( ])<=? *[\d.]+)");
+    const std::string text = args[option];
+    if (text.find('(') != 0 || !std::regex_search(text, belowLimit))
+    {
+        return new primitiveEntry(option, args.lookup(option));
+    }
+    IStringStream list(std::regex_replace(text, belowLimit, "$01 0") + ';');
+    return new primitiveEntry(option, list);
+}
+
+} // namespace
+
 void needNoCase()
 {
     fileName::allowSpaceInFileName = 1;
@@ -40,14 +58,7 @@ dictionary entriesFrom(const argList& args, const wordList& options)
     {
         if (args.found(option))
         {
-            // A laboratory's "<0.01" counts as 0.
-            static const std::regex belowLimit(R"(([( ])<=? *[\d.]+)");
-            const string text = args[option];
-            entries.add(new primitiveEntry(
-                option,
-                text.find('(') == 0 ? ITstream(
-                    option, std::regex_replace(text, belowLimit, "$01 0"))
-                                    : args.lookup(option)));
+            entries.add(entryFrom(args, option));
         }
     }
     return entries;
