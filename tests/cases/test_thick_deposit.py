@@ -161,7 +161,7 @@ class Sintering(CaseTest):
         for time in (1e9, 30):
             case = coated_tube(self.new_case(), 1200, 400)
             case.deposit(SINTERING + f"""conductivity 0.01; endTime 2000;
-                sintering {{ time {time}; }} cycle {{ time 1000; }}
+                sintering {{ time {time}; }} cycle {{ time 1000; order 1; }}
                 strength {{ dense 1e7; decay 10; }} sootblowers {{ one {{
                 {BLOWER} interval 1000; peakPressure 3e5; }} }}""")
             removed.append(case.run().report("sootblowing", "removed", "one")

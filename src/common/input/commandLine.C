@@ -28,7 +28,7 @@ entry* entryFrom(const argList& args, const word& option)
         return new primitiveEntry(option, args.lookup(option));
     }
     IStringStream list(std::regex_replace(text, belowLimit, "$01 0") + ';');
-    return new primitiveEntry(option, list);
+    return new primitiveEntry(option, static_cast<Istream&>(list));
 }
 
 } // namespace

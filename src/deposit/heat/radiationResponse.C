@@ -4,6 +4,7 @@
 #include "deposit/heat/radiationResponse.H"
 
 #include <IOdictionary.H>
+#include <fixedValueFvPatchFields.H>
 
 namespace Foam::fireside
 {
@@ -16,9 +17,10 @@ bool respondsToWall(const fvPatchScalarField& qr)
     {
         return false;
     }
-    // View factors serve the patches that fix a value. The other models cannot
-    // assign to those.
-    return qr.fixesValue() == (model->type() == "viewFactor");
+    // View factors serve the fixedValue patches, to which the other models
+    // cannot assign.
+    return bool(isA<fixedValueFvPatchScalarField>(qr))
+           == (model->type() == "viewFactor");
 }
 
 } // namespace Foam::fireside
