@@ -79,6 +79,7 @@ class Clouds(CaseTest):
 
     def test_a_new_mesh_does_not_inject_the_step_that_it_skips(self):
         case, _ = self.channel()
+        case.deposit("cycle { time 1e-3; } endTime 2e-3;")
         target = case.copy()
         case.run().tool("firesideMap", target.path)
         shutil.copy(case.path / "constant/cleanWalls",
