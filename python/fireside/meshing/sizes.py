@@ -154,7 +154,7 @@ class Sizes:
         if (size < own).any():
             faces.append((line[size < own], size[size < own]))
         spanned = through & np.isfinite(widths)
-        for share in np.linspace(0, 1, 7) if spanned.any() else ():
+        for share in np.linspace(0, 1, 7 if spanned.any() else 0):
             cells.append((
                 line[spanned] + share * widths[spanned] * normals[spanned],
                 widths[spanned] / CELLS_IN_GAP))

@@ -224,7 +224,7 @@ class Surface:
                 if jumps[i]:
                     seams.append((
                         MultiPoint(pairs(np.array(corners))).convex_hull,
-                        abs(tops - roots)[ends].max()))
+                        np.abs(tops - roots)[ends].max()))
                 else:
                     columns.append(corners)
         if not seams:
