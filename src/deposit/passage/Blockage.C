@@ -86,16 +86,19 @@ void Blockage::measureCleanWalls()
 void Blockage::checkFixedMesh(const scalarField& thickness) const
 {
     if (shape_.grows() || cleanOpening_.value_or(0) == 0
-        || gMax(thickness) == 0)
+        || gMax(thickness) < 1e-4 * surface_.mesh().bounds().mag())
     {
         return;
     }
     // A trace of the deposit tells that, with no walls that cross.
-    constexpr scalar trace = 0.01;
-    const pointField points(surface_.mesh().points()
+    const pointField& points = surface_.mesh().points();
+    const scalar trace =
+        1e-5 * surface_.mesh().bounds().mag() / gMax(thickness);
+    const pointField coated(points
                             + trace * surface_.meanAtPoints(thickness)
                                   * surface_.pointNormals());
-    if ((1 - opening(points) / *cleanOpening_) / trace > 0.25)
+    const scalar bare = opening(points);
+    if (bare - opening(coated) > 0.25 * trace * bare)
     {
         Caution()
             << "The deposit is thick enough to close over a quarter of "
