@@ -22,7 +22,7 @@ constexpr scalar squeezedShare = 0.9;
 scalar sharpness(const symmTensor& spread, const vector& normal, scalar from,
                  scalar to)
 {
-    const scalar cosine = sqrt(min(mag(normal & spread & normal), scalar(1)));
+    const scalar cosine = sqrt(min(mag(spread && sqr(normal)), scalar(1)));
     return std::clamp((2 * radToDeg(acos(cosine)) - from) / (to - from), 0.0,
                       1.0);
 }

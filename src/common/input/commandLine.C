@@ -22,7 +22,7 @@ namespace
 entry* entryFrom(const argList& args, const word& option)
 {
     static const std::regex belowLimit(R"(([( ])<=? *[\d.]+)");
-    const std::string text = args[option];
+    const std::string& text = args[option];
     if (text.find('(') != 0 || !std::regex_search(text, belowLimit))
     {
         return new primitiveEntry(option, args.lookup(option));

@@ -176,8 +176,7 @@ vector FlowFrame::axis() const
         & (mag(along.z()) < 0.9 ? vector(0, 0, 1) : vector(0, 1, 0)));
     const vector second = along ^ first;
     const scalar mixed = -2 * (first & facing_ & second);
-    const scalar excess =
-        (second & facing_ & second) - (first & facing_ & first);
+    const scalar excess = (facing_ && sqr(second)) - (facing_ && sqr(first));
     const scalar angle =
         std::hypot(mixed, excess) > 0.05 ? std::atan2(mixed, excess) / 2 : 0;
     const vector chosen = std::cos(angle) * first + std::sin(angle) * second;
@@ -196,7 +195,7 @@ vector FlowFrame::side() const
 
 bool FlowFrame::isPrismatic() const
 {
-    return (axis() & facing_ & axis()) < 0.1 && mag(axis() & flow()) < 0.2;
+    return (facing_ && sqr(axis())) < 0.1 && mag(axis() & flow()) < 0.2;
 }
 
 void FlowFrame::store(dictionary& state) const
