@@ -231,6 +231,26 @@ class Creases(CaseTest):
                             f"{case.history('cycle')[-1]} cycles, with "
                             f"{case.history('remeshes')[-1]} meshes")
 
+    def test_layers_that_meet_in_a_notch_give_way_there_alone(self):
+        notch = (30 + 15j, 29 + 16.5j, 28.7 + 16.8j, 28.2 + 17.1j,
+                 27.5 + 17.2j, 26.8 + 16.8j)
+        case = outlines.fouling(self.new_case(), [duct(0.06, 0.03, 3e-3), [
+            *arc("wall", 0.025 + 0.015j, 0.005, 8e-4, 90, 360),
+            *(("wall", place / 1000, 5e-4) for place in notch)]])
+        case.deposit("""window { start 2; settle 1; } cycle { time 1; }
+            remesh { firstHeight 1.5e-4; expansion 1.15; nLayers 8; }
+            endTime 1;""")
+        case.run_through_remeshes().run_through_remeshes("-remesh")
+
+        # Five layers lie within a millimetre of the tube's front.
+        places = [complex(x - 0.025, y - 0.015)
+                  for x, y, _ in foamfiles.cell_centres(case.path)]
+        near = sum(abs(place) < 0.006 and place.real < -abs(place.imag)
+                   for place in places)
+        faces = sum(centre.real - 0.025 < -abs(centre.imag - 0.015)
+                    for centre, *_ in wall_faces(case, "wall"))
+        self.assertWithin(near / faces, 5, 0.1, "layers")
+
     def test_a_membrane_wall(self):
         foot = 180 - math.degrees(math.asin(0.2))
         case = outlines.fouling(self.new_case(), [[

@@ -37,11 +37,15 @@ from fireside.reports import InputError
 # factor is taken only if no other will do.
 GOOD_ANGLE, GOOD_SKEWNESS, TOLERABLE = 55, 2, 1.25
 
+# How often the layers are lowered in places, and the rest is then filled
+MOST_RETREATS, MOST_FILLS = 8, 3
+
 
 class Candidate(NamedTuple):
     badness: float  # up to 1 for a good mesh
     cells: Polygons
     boundary: dict[Edge, str]
+    poor_places: Array
 
 
 def first_section(first: Mesh) -> Section:
@@ -71,9 +75,8 @@ def pending(case: Path, mesh: Mesh, patch: str,
     return growth, lost / np.maximum(volume + lost, 1e-300)
 
 
-def candidates(folder: Path, cavity: Cavity, most_layers: int,
-               seconds: float | None) -> Iterator[Candidate]:
-    front = Front(Layers(cavity, most_layers))
+def fillings(folder: Path, cavity: Cavity, front: Front,
+             seconds: float | None) -> Iterator[Candidate]:
     loops, within = front.seen()
     first = cavity.first
     space = gmsh.Space(np.array(front.points), loops,
@@ -92,15 +95,40 @@ def candidates(folder: Path, cavity: Cavity, most_layers: int,
             for cell in filling])
         outer = {(a, b) for a, b in cells.edges[cells.neighbours < 0].tolist()}
         if outer == boundary.keys() and cells.areas.min() > 0:
-            angles, skewness = (values[cells.owners >= len(kept)].max()
-                                for values in cells.defects())
-            yield Candidate(max(angles / GOOD_ANGLE, skewness / GOOD_SKEWNESS),
-                            cells, boundary)
+            angles, skewness = cells.defects()
+            badness = (cells.owners >= len(kept)) * np.maximum(
+                angles / GOOD_ANGLE, skewness / GOOD_SKEWNESS)
+            yield Candidate(badness.max(), cells, boundary,
+                            cells.points[cells.edges[badness > TOLERABLE, 0]])
+
+
+def candidates(folder: Path, cavity: Cavity, most_layers: int,
+               seconds: float | None) -> Iterator[Candidate]:
+    """The layers give way where they cause trouble, and stay elsewhere."""
+    layers, fills = Layers(cavity, most_layers), 0
+    for _ in range(MOST_RETREATS):
+        front = Front(layers)
+        trouble = front.crossings()
+        if not trouble.size:
+            made = []
+            for filling in fillings(folder, cavity, front, seconds):
+                made.append(filling)
+                yield filling
+            fills += 1
+            if not made or fills == MOST_FILLS:
+                return
+            trouble = min(made, key=lambda own: own.badness).poor_places
+        if not trouble.size:
+            return
+        lower = layers.lowered(trouble)
+        if (lower == layers.most).all():
+            return
+        layers = Layers(cavity, lower)
 
 
 def best_mesh(folder: Path, gas: Any, loops: list[curves.Loop], sizes: Sizes,
               seconds: float | None) -> Candidate:
-    """With fewer wall layers, and no kept cells, only if it must be."""
+    """With no kept cells, or fewer layers all over, only if it must be."""
     given = sizes.resolution.choices.layers
     most = MOST_LAYERS if given is None else given
     best: Candidate | None = None

@@ -5,10 +5,12 @@
 from __future__ import annotations
 
 import numpy as np
+from shapely.geometry import LinearRing
+from shapely.ops import unary_union
 
 from fireside.meshing.cavity import Piece
 from fireside.meshing.curves import Curve
-from fireside.meshing.geometry import Array, distances_along, stretch
+from fireside.meshing.geometry import Array, distances_along, pairs, stretch
 from fireside.meshing.layers import Column, Layers
 from fireside.meshing.section import Edge
 
@@ -128,6 +130,15 @@ class Front:
                     last = node
                 else:
                     self.hidden.add(node)
+
+    def crossings(self) -> Array:
+        """Where two stacks have run into each other, as in a crease."""
+        points = np.array(self.points)
+        lines = unary_union([LinearRing(pairs(points[loop]))
+                             for loop in self.seen()[0]])
+        ends = {complex(*line.coords[end]) for end in (0, -1)
+                for line in getattr(lines, "geoms", [lines])}
+        return np.array(list(ends - set(self.points)))
 
     def seen(self) -> tuple[list[list[int]], dict[Edge, list[int]]]:
         """The loops as Gmsh sees them, and what each edge hides."""

@@ -46,7 +46,8 @@ class Face(NamedTuple):
 
 
 class Layers:
-    def __init__(self, cavity: Cavity, most: int) -> None:
+    def __init__(self, cavity: Cavity, most: int | Array) -> None:
+        """The limit on the layers is for all faces, or for each."""
         self.sizes, self.points = cavity.sizes, list(cavity.points)
         self.columns: list[Column] = []
         self.faces: list[Face] = []
@@ -56,7 +57,8 @@ class Layers:
         self.left, self.right = np.array([f[1:] for f in self.faces]).T
         self.twins = self.pair_cyclics()
         self.counts = np.zeros(len(self.faces), int)
-        self.rise(most)
+        self.most = self.counts + most
+        self.rise()
 
     def plant(self, loop: list[Piece]) -> list[Piece | int]:
         walls = self.sizes.resolution.first.walls()
@@ -149,7 +151,7 @@ class Layers:
                 values[b] = values[a]
         return stacks
 
-    def rise(self, most: int) -> None:
+    def rise(self) -> None:
         feet = np.array([self.points[c.nodes[0]] for c in self.columns])
         directions, stacks = self.directions(), self.stacks(feet)
         for a, b in self.twins:
@@ -158,7 +160,7 @@ class Layers:
         rising = np.minimum(*(cross(unit(floors), unit(directions[ends]))
                               for ends in (self.left, self.right))) > 0.6
         tops, depths = feet, np.zeros(len(feet))
-        for layer in range(most):
+        for layer in range(self.most.max()):
             heights = stacks.heights(layer)
             depths += heights
             ahead = feet + depths * directions
@@ -173,6 +175,7 @@ class Layers:
                 ahead[self.left] + roofs / 2) * 1.2)
             height = (heights[self.left] + heights[self.right]) / 2
             rising &= (has_room[self.left] & has_room[self.right]
+                       & (layer < self.most)
                        & (dot(roofs, floors) > 0.55 * abs(floors) ** 2))
             if layer > 0:
                 given = self.sizes.resolution.choices.layers is not None
@@ -188,6 +191,19 @@ class Layers:
             for n, node in zip(grown, self.add(ahead[grown])):
                 self.columns[n].nodes.append(node)
             tops = ahead
+
+    def lowered(self, places: Array) -> Array:
+        """Limits that halve the stacks beside these places, and no others."""
+        points = np.array(self.points)
+        feet, roofs = (np.array([
+            points[[self.columns[n].nodes[level] for n in face[1:]]]
+            for face, level in zip(self.faces, levels)])
+            for levels in (0 * self.counts, self.counts))
+        middles = (feet + roofs).sum(axis=1) / 4
+        reach = (abs(roofs - feet).max(axis=1) / 2
+                 + 1.5 * abs(roofs[:, 1] - roofs[:, 0]))
+        near = abs(middles[:, None] - places).min(axis=1) < reach
+        return np.where(near & (self.counts > 0), self.counts // 2, self.most)
 
     def keep_together(self, rising: Array) -> None:
         """Stop a lone stack, and one whose image across a cyclic has."""
