@@ -26,6 +26,10 @@ FIRESIDE_INC = -std=c++17 -g0 -D__restrict__= \
     $(if $(wildcard $(BOOST_ARCH_PATH)/include/boost),-isystem $(BOOST_ARCH_PATH)/include) \
     $(foreach part,$(FOAM_PARTS),-isystem $(FIRESIDE_FOAM_HEADERS)/$(part)/lnInclude)
 
+# For code that does not run for each cell or parcel in every step. It compiles
+# in little over half the time.
+FIRESIDE_QUICK = $(if $(filter Opt,$(WM_COMPILE_OPTION)),-O1)
+
 FIRESIDE_LIBS = -L$(FIRESIDE_LIBBIN) -lfireside
 
 # A header that an update has removed must not stop the build.

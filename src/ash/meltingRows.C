@@ -6,10 +6,6 @@
 #include "ash/phaseColumns.H"
 #include "common/input/textFile.H"
 
-#include <stringOps.H>
-
-#include <fstream>
-
 namespace Foam::fireside
 {
 
@@ -124,25 +120,6 @@ Columns plainLiquids(const UserTable& table, const Columns& columns)
         refuseColumns(table);
     }
     return liquids;
-}
-
-//- As plain text, since a fileName would lose its spaces
-std::string findFile(const Input& input, const fileName& folder)
-{
-    const std::string name = stringOps::expand(input.text("file"), true);
-    const std::string beside = folder + '/' + name;
-    const bool absolute = name.find('/') == 0;
-    for (const std::string& path :
-         {absolute ? name : beside,
-          absolute ? name : folder.path() + '/' + name})
-    {
-        if (std::ifstream(path))
-        {
-            return path;
-        }
-    }
-    input.refuse("file", "is '" + name + "', but there is no file "
-                             + (absolute ? name : beside));
 }
 
 } // namespace

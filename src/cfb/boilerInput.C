@@ -3,6 +3,11 @@
 
 #include "cfb/boilerInput.H"
 
+#include "common/output/runSummary.H"
+#include "common/sizes/measuredSizes.H"
+
+#include <FlatOutput.H>
+
 #include <algorithm>
 
 namespace Foam::fireside
@@ -49,12 +54,52 @@ scalarField normalised(const Input& input, const word& key,
     return scalarField(shares / total);
 }
 
-physics::BySize sizeShares(const Input& input, std::size_t count)
+namespace
+{
+
+//- Each size takes what is nearest to it, on a logarithmic scale.
+physics::BySize sharesFromTable(const dictionary& dict,
+                                const physics::BySize& sizes)
+{
+    const physics::SizeDistribution measured = measuredSizes(dict, {});
+    physics::BySize shares;
+    scalar before = 0;
+    for (std::size_t i = 1; i < sizes.size(); ++i)
+    {
+        const scalar under = measured.undersize(sqrt(sizes[i - 1] * sizes[i]));
+        shares.push_back(under - before);
+        before = under;
+    }
+    shares.push_back(1 - before);
+    Info << "    " << dict.dictName() << ' '
+         << flatOutput(UList<scalar>(shares.data(), label(shares.size())))
+         << nl;
+
+    const scalar beyond = measured.undersize(sizes.front() / 3) + 1
+                          - measured.undersize(3 * sizes.back());
+    if (beyond > 0.1)
+    {
+        Caution() << word::printf("%.0f", 100 * beyond) << "% of the mass in "
+                  << dict.name().c_str()
+                  << " is over three times finer or coarser than any of the "
+                     "boiler's sizes, and counts as the nearest. Add to sizes.";
+    }
+    return shares;
+}
+
+} // namespace
+
+physics::BySize sizeShares(const Input& input, const physics::BySize& sizes)
 {
     const word key = "sizeShares";
-    const scalarField shares = normalised(
-        input, key,
-        scalarField(oneOrEach(input, key, range::nonNegative, label(count))));
+    if (input.dict().isDict(key))
+    {
+        return sharesFromTable(input.subDict(key), sizes);
+    }
+    const scalarField shares =
+        normalised(input, key,
+                   scalarField(oneOrEach(input, key, range::nonNegative,
+                                         label(sizes.size()))));
     return {shares.begin(), shares.end()};
 }
 

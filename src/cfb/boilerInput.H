@@ -29,8 +29,9 @@ physics::BySize bySize(const Input& input, const word& key, const Range& range,
 scalarField normalised(const Input& input, const word& key,
                        const scalarField& shares);
 
-//- The entry sizeShares
-physics::BySize sizeShares(const Input& input, std::size_t count);
+//- The entry sizeShares: a list, or a measured table that is divided among
+//  these sizes
+physics::BySize sizeShares(const Input& input, const physics::BySize& sizes);
 
 //- The entries fragmentation and attrition
 physics::Comminution comminution(const Input& input, std::size_t count,

@@ -58,11 +58,13 @@ Deposit::Deposit(const fvMesh& mesh)
       mesh_(mesh),
       properties_(requiredProperties(mesh)),
       input_(Input(properties_).subDict("deposit"),
-             {"patches", "particleDensity", "porosity", "conductivity",
-              "initialThickness", "smoothingLength", "smoothingPasses",
-              "window", "cycle", "endTime", "runOff", "profiles", "sources",
-              "sintering", "strength", "sootblowers", "conduction", "remesh",
-              "plugging"}),
+             {"patches",         "particleDensity",  "porosity",
+              "conductivity",    "initialThickness", "smoothingLength",
+              "smoothingPasses", "window",           "cycle",
+              "endTime",         "runOff",           "profiles",
+              "sources",         "sintering",        "strength",
+              "sootblowers",     "conduction",       "remesh",
+              "plugging",        "coolants"}),
       restored_(checkState()),
       surface_(mesh, input_.walls("patches", mesh)),
       materials_(input_),
@@ -72,6 +74,7 @@ Deposit::Deposit(const fvMesh& mesh)
       clock_(surface_, input_, stored("clock")),
       remeshStep_(mesh, subOrEmptyDict("remeshStep")),
       heat_(surface_, remeshStep_, stored("heat")),
+      coolants_(surface_, input_),
       runOff_(surface_, input_),
       profiles_(input_.optionalDict("profiles")),
       frame_(surface_, shape_.clean().normals(),
@@ -175,6 +178,8 @@ void Deposit::start()
 {
     started_ = true;
     checkCase(surface_, input_, !fed_.empty(), shape_.grows());
+    checkTubeWalls(surface_, shape_.footing());
+    blockage_.checkInlets();
     noteHowFar();
     wordList sources;
     for (const auto& [name, stream] : streams_)
@@ -285,8 +290,11 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
                      const Blockage::Reading& blockage)
 {
     heat_.noteFirstDuties();
+    const Rating rating(surface_, layer_, shape_, heat_, coolants_,
+                        frame_.flow());
     reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T(),
-                        blockage);
+                        blockage, rating);
+    coolants_.checkPasses(heat_, rating.gasTemperatures());
 
     Ledger total;
     total[Ledger::shed] = initialShed_;
@@ -335,7 +343,8 @@ void Deposit::advance()
     blockage_.measureCleanWalls();
     blockage_.checkFixedMesh(surface_.gather(layer_.thickness()));
     flow_.checkInlets(gasTurbulence(mesh_, input_.dict()));
-    const Blockage::Reading blockage = blockage_.reading(clock_.foulingTime());
+    const Blockage::Reading blockage =
+        blockage_.reading(clock_.foulingTime(), flow_.flowLost());
     const auto plugged = blockage_.pluggingTime(blockage);
     remeshStep_.noteWindow(
         {clock_.cycle(), shape_.nRemeshes(), clock_.foulingTime(),

@@ -41,6 +41,7 @@ class Deposit : public StateDictionary
     FoulingClock clock_;
     RemeshStep remeshStep_;
     HeatMeter heat_;
+    Coolants coolants_;
     const RunOff runOff_;
     const dictionary profiles_;
     FlowFrame frame_;
@@ -143,6 +144,10 @@ public:
     bool sampling() const;
 
     const Shape& shape() const { return shape_; }
+    Coolants& coolants() { return coolants_; }
+
+    //- The share of the first window's flow of gas that the last one had lost
+    scalar flowLost() const { return blockage_.last().flowLost.value_or(0); }
 
     //- With the flow's direction, which is found at the first call
     const FlowFrame& settledFrame();

@@ -40,6 +40,9 @@ public:
 
     virtual scalar probability(const Impact& impact) const = 0;
 
+    //- The same, but kept from 0 to 1. A law that is outside gets a warning.
+    scalar boundedProbability(const Impact& impact) const;
+
     //- The ash whose melting it goes by; null for none
     virtual SharedAsh ash() const { return nullptr; }
 };

@@ -5,6 +5,7 @@
 
 #include "deposit/Deposit.H"
 #include "deposit/heat/DepositTemperature.H"
+#include "deposit/heat/underDeposit.H"
 #include "physics/deposit/shell.H"
 
 namespace Foam::fireside
@@ -34,9 +35,12 @@ Deposit::Arrivals Deposit::arrivals(scalar cyclesAhead) const
 
 scalarField Deposit::roomFor(const Arrivals& rates) const
 {
-    return scalarField(
-        runOff_.room(layer_, heat_, gasThermo(mesh_, input_.dict()).T())
-        * rates.volume / max(rates.insulation, ROOTVSMALL));
+    const volScalarField& T = gasThermo(mesh_, input_.dict()).T();
+    const scalarField resistance(
+        surface_.gather(layer_.resistance())
+        + wallResistances(surface_, shape_.footing(), T));
+    return scalarField(runOff_.room(resistance, heat_, T) * rates.volume
+                       / max(rates.insulation, ROOTVSMALL));
 }
 
 void Deposit::layInitial(scalar thickness)
@@ -62,16 +66,14 @@ Layer::Columns Deposit::sintered(scalar time, Layer::Fresh& fresh) const
     }
     const volScalarField& T = gasThermo(mesh_, input_.dict()).T();
     const scalarField outer(surface_.gather(T));
-    scalarField inner(outer), insulates(outer.size(), Zero);
+    const scalarField inner(
+        metalTemperatures(surface_, shape_.footing(), layer_, T));
+    scalarField insulates(outer.size(), Zero);
     for (const label patchi : surface_.patches())
     {
-        const auto* wall =
-            dynamic_cast<const DepositTemperature*>(&T.boundaryField()[patchi]);
-        const labelRange faces = surface_.slice(patchi);
-        for (label i = 0; wall && i < faces.size(); ++i)
+        for (const label i : surface_.slice(patchi))
         {
-            inner[faces[i]] = wall->tubeTemperature()[i];
-            insulates[faces[i]] = 1;
+            insulates[i] = DepositTemperature::on(T, patchi) ? 1 : 0;
         }
     }
     const auto aged = [&](Layer::Columns columns, const scalarField& base,

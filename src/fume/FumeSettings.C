@@ -5,6 +5,7 @@
 
 #include "common/input/nearest.H"
 #include "common/input/unusual.H"
+#include "common/sizes/measuredSizes.H"
 
 #include <FlatOutput.H>
 #include <stringListOps.H>
@@ -20,6 +21,29 @@ namespace
 constexpr Range diameterRange{1e-9, true, 1e-3, true,
                               "a diameter in metres, from 1e-9 to 1e-3"};
 
+//- Classes of equal mass
+List<Tuple2<scalar, scalar>> sizesFromTable(const dictionary& dict)
+{
+    const physics::SizeDistribution measured = measuredSizes(dict, {"nSizes"});
+    const Input input(dict);
+    const label count = input.count("nSizes", {1, 50}, 5);
+    List<Tuple2<scalar, scalar>> sizes(count);
+    forAll(sizes, i)
+    {
+        sizes[i] = {
+            measured.meanBetween(scalar(i) / count, scalar(i + 1) / count),
+            1.0 / count};
+        if (!diameterRange.contains(sizes[i].first()))
+        {
+            input.refuse("file", "gives a size of " + name(sizes[i].first())
+                                     + " m, but a fume needs "
+                                     + diameterRange.description);
+        }
+    }
+    Info << "    sizes " << flatOutput(sizes) << nl;
+    return sizes;
+}
+
 List<Tuple2<scalar, scalar>> readSizes(const Input& input)
 {
     if (!input.has("sizes"))
@@ -31,6 +55,10 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
     if (input.has("diameter"))
     {
         input.refuse("sizes", "cannot be given along with 'diameter'");
+    }
+    if (input.dict().isDict("sizes"))
+    {
+        return sizesFromTable(input.subDict("sizes"));
     }
 
     const string allowed = string("must list pairs ((d f) ...) of ")
@@ -83,17 +111,9 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
     return sizes;
 }
 
-scalarList readInlets(const Input& input, const polyBoundaryMesh& patches)
+List<Loading> readInlets(const Input& input, const polyBoundaryMesh& patches)
 {
-    wordList openNames;
-    for (const polyPatch& patch : patches)
-    {
-        if (isOpen(patch))
-        {
-            openNames.append(patch.name());
-        }
-    }
-
+    const wordList openNames = openPatchNames(patches);
     const Input inlets(input.subDict("inlets"));
     for (const entry& inlet : inlets.dict())
     {
@@ -106,13 +126,15 @@ scalarList readInlets(const Input& input, const polyBoundaryMesh& patches)
         }
     }
 
-    scalarList concentrations(patches.size(), Zero);
+    List<Loading> loadings(patches.size());
     for (const word& name : openNames)
     {
-        concentrations[patches.findPatchID(name)] =
-            inlets.number(name, range::nonNegative, 0);
+        if (inlets.has(name))
+        {
+            loadings[patches.findPatchID(name)] = Loading(inlets, name, false);
+        }
     }
-    return concentrations;
+    return loadings;
 }
 
 } // namespace
@@ -141,7 +163,7 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
     }
     slipCorrection = optionalPositive(input, "slipCorrection");
 
-    inletConcentrations = readInlets(input, mesh.boundaryMesh());
+    inlets = readInlets(input, mesh.boundaryMesh());
     initialConcentration =
         input.number("initialConcentration", range::nonNegative, 0);
     sticking = StickingLaw::New(input.subDict("sticking"), Ashes(mesh));

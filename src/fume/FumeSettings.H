@@ -4,6 +4,7 @@
 #pragma once
 
 #include "common/Input.H"
+#include "common/gas/Loading.H"
 #include "deposit/Deposit.H"
 #include "deposit/StickingLaw.H"
 
@@ -27,9 +28,9 @@ struct FumeSettings
     std::optional<scalar> thermophoreticCoefficient;
     std::optional<scalar> slipCorrection;
 
-    //- Of the gas that flows in through each patch [kg/m3]
-    scalarList inletConcentrations;
-    scalar initialConcentration = 0;
+    //- Of the gas that flows in through each patch
+    List<Loading> inlets;
+    scalar initialConcentration = 0; // kg/m3
 
     bool brownianDiffusion = true;
     bool turbulentDiffusion = true;

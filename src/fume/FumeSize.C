@@ -78,6 +78,13 @@ FumeSize::FumeSize(const word& name, label index, const FumeSettings& settings,
     }
 }
 
+scalarField FumeSize::inletConcentrations(const Carrier& gas,
+                                          label patchi) const
+{
+    return settings_.inlets[patchi].concentrations(
+        gas.turbulence.transport(), gas.rho.boundaryField()[patchi]);
+}
+
 List<FumeSize::Exchange> FumeSize::exchanges(const Carrier& gas,
                                              const Mobility& mobility) const
 {
@@ -88,9 +95,9 @@ List<FumeSize::Exchange> FumeSize::exchanges(const Carrier& gas,
         if (isOpen(patch.patch()))
         {
             const scalarField& phi = gas.phi.boundaryField()[patchi];
-            all[patchi].in =
-                massFraction_ * settings_.inletConcentrations[patchi]
-                * max(-phi, scalar(0)) / gas.rho.boundaryField()[patchi];
+            all[patchi].in = massFraction_ * inletConcentrations(gas, patchi)
+                             * max(-phi, scalar(0))
+                             / gas.rho.boundaryField()[patchi];
             all[patchi].out = max(phi, scalar(0));
         }
         else if (isA<wallPolyPatch>(patch.patch()))
@@ -129,7 +136,7 @@ void FumeSize::book(const List<Exchange>& exchanges, const Carrier& gas,
             const scalar wallT = gas.T.boundaryField()[patchi][facei];
             const scalar speed =
                 out[facei] / (gas.rho[celli] * patch.magSf()[facei]);
-            const scalar share = settings_.sticking->probability(
+            const scalar share = settings_.sticking->boundedProbability(
                 {diameter_, settings_.density, wallT, speed, wallT,
                  depth[facei]});
             stream_.stick(patchi, facei, share * mass);
@@ -188,8 +195,14 @@ void FumeSize::solve(const Carrier& gas, bool steady)
     {
         // From zero all of the residual is at the inlets, and BiCGStab breaks
         // down as the flow carries it off.
-        Y.primitiveFieldRef() =
-            massFraction_ * max(settings_.inletConcentrations) / gAverage(rho);
+        scalar greatest = 0;
+        forAll(crossing, patchi)
+        {
+            greatest = max(greatest, max(inletConcentrations(gas, patchi)));
+        }
+        Y.primitiveFieldRef() = massFraction_
+                                * returnReduce(greatest, maxOp<scalar>())
+                                / gAverage(rho);
         Y.correctBoundaryConditions();
     }
     const word& name = concentration_.name();

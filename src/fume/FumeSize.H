@@ -25,6 +25,9 @@ class FumeSize
     {
         scalarField in, out;
     };
+    //- Of all sizes together [kg/m3]
+    scalarField inletConcentrations(const Carrier& gas, label patchi) const;
+
     List<Exchange> exchanges(const Carrier& gas,
                              const Mobility& mobility) const;
 

@@ -25,9 +25,11 @@ void checkConcentration(const string& subject, scalar concentration,
 {
     const scalar expansion =
         TOverP * physics::atmosphere / physics::zeroCelsius;
-    const string advice = "It is read in kg/m3 at the gas's own temperature "
-                          "and pressure. Here 1 g/Nm3 is "
-                          + word::printf("%.3g", 1e-3 / expansion) + " kg/m3.";
+    const string advice =
+        "A number alone is read in kg/m3 at the gas's own temperature "
+        "and pressure. An inlet's may have a unit, as in '5 g/Nm3'. Here 1 "
+        "g/Nm3 is "
+        + word::printf("%.3g", 1e-3 / expansion) + " kg/m3.";
     if (concentration > 0)
     {
         warnIfUnusual(subject, 1e3 * concentration * expansion,
@@ -67,14 +69,16 @@ void checkLoading(const word& fume, const FumeSettings& settings,
 {
     warnIfUnusual("The gas's absolute pressure", gAverage(gas.p),
                   usual::pressure);
-    forAll(settings.inletConcentrations, patchi)
+    forAll(settings.inlets, patchi)
     {
-        if (settings.inletConcentrations[patchi] > 0)
+        if (!settings.inlets[patchi].isZero())
         {
             const fvPatch& patch = gas.mesh.boundary()[patchi];
             checkConcentration("The fume '" + fume + "' at its inlet '"
                                    + patch.name() + "'",
-                               settings.inletConcentrations[patchi],
+                               gAverage(settings.inlets[patchi].concentrations(
+                                   gas.turbulence.transport(),
+                                   gas.rho.boundaryField()[patchi])),
                                gAverage(gas.T.boundaryField()[patchi]
                                         / patch.patchInternalField(gas.p)));
         }
@@ -89,11 +93,9 @@ void describeFume(const word& fume, const FumeSettings& settings,
 {
     checkLoading(fume, settings, gas);
     scalar massFlow = 0;
-    forAll(settings.inletConcentrations, i)
+    forAll(settings.inlets, i)
     {
-        massFlow += settings.inletConcentrations[i]
-                    * sum(max(-gas.phi.boundaryField()[i], scalar(0))
-                          / gas.rho.boundaryField()[i]);
+        massFlow += sum(settings.inlets[i].inflows(gas.turbulence, i));
     }
     tellPlan(
         "The fume '" + fume + "' brings "

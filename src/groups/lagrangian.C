@@ -5,6 +5,8 @@
 #include "lagrangian/FaceFluxInterpolation.C"
 #include "lagrangian/checks/FeedCheck.C"
 #include "lagrangian/checks/describeCloud.C"
+#include "lagrangian/injection/InletFeed.C"
+#include "lagrangian/injection/MeasuredDistribution.C"
 #include "lagrangian/melting/MeltingSettings.C"
 #include "lagrangian/tracks/PlaneStatistics.C"
 #include "lagrangian/tracks/TrackHistory.C"

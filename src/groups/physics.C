@@ -3,6 +3,7 @@
 
 #include "physics/Ash.C"
 #include "physics/MeltingCurve.C"
+#include "physics/aerosol/SizeDistribution.C"
 #include "physics/ash/lumpedHeating.C"
 #include "physics/ash/slag.C"
 #include "physics/bed/BedInventory.C"

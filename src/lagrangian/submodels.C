@@ -13,6 +13,7 @@
 #include "lagrangian/forces/MorsiAlexanderDrag.H"
 #include "lagrangian/forces/SlipDrag.H"
 #include "lagrangian/forces/Thermophoresis.H"
+#include "lagrangian/injection/InletLoading.H"
 #include "lagrangian/melting/LumpedMelting.H"
 #include "lagrangian/tracks/ParcelLogger.H"
 #include "lagrangian/tracks/PlaneStatistics.H"
@@ -49,6 +50,8 @@ class Submodels
         wallRebound_;
     CloudEntry<HeatTransferModel<Thermal>, LumpedMelting<Thermal>>
         lumpedMelting_;
+    CloudEntry<InjectionModel<Kinematic>, InletLoading<Kinematic>>
+        inletLoading_;
     Function<TrackHistory> trackHistory_;
     Function<PlaneStatistics> planeStatistics_;
 };

@@ -112,5 +112,5 @@ class Flow(CaseTest):
                           "Bernoulli")
         self.assertLess(abs(case.history("totalPressureLoss")[0]), 0.03 * gain)
         self.assertEqual(
-            list(reports.read_report(case.path, "history")[0].values)[-3:],
-            ["remeshes", "gasFlow", "totalPressureLoss"])
+            list(reports.read_report(case.path, "history")[0].values)[17:21],
+            ["remeshes", "gasFlow", "totalPressureLoss", "foulingFactor"])

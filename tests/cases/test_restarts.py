@@ -53,6 +53,16 @@ def growth(case, sides):
             share 0.5; } }""")
 
 
+def steam(case, sides):
+    """It warms from wall to wall, while the mesh grows."""
+    flows.add_fume(channel(case, sides, 0.01), "initialConcentration 0.1;")
+    flows.add_growth(case, "nWallLayers 1;")
+    flows.set_temperature(case, 600, wall=flows.fouled(500) + """h uniform 90;
+        thicknessLayers (0.002 0.003); kappaLayers (1 20);""")
+    case.deposit("""coolants { steam { patches (wallHigh wallLow);
+        massFlow 2e-5; Cp 2500; inletTemperature 450; } }""")
+
+
 def melting(case, sides):
     """With the forces that are not random, and deposition."""
     channel(case, sides, 2e-3, 1100)
@@ -141,6 +151,8 @@ class Model(NamedTuple):
 MODELS = (
     Model(fume, of_deposit, 0.08),
     Model(growth, of_deposit, 0.4),
+    Model(steam, lambda case: [case.history(key) for key in (
+        "duty", "foulingFactor", "maxMetalTemperature")], 0.2),
     Model(melting, lambda case: [case.history("depositionRate"), sorted(
         case.parcels("liquidFraction"))], 0.04),
     Model(eddies, of_spread, 0.04, 1e-3, 0.05),

@@ -64,7 +64,7 @@ FuelFeed::FuelFeed(word ownName, const Grid& grid, const Input& input,
       flow(input.number("flow", range::positive)),
       temperature(input.number("temperature", kelvin, referenceTemperature)),
       place(grid, input),
-      shares(sizeShares(input, sizes.size())),
+      shares(sizeShares(input, sizes)),
       comminution(fireside::comminution(input, sizes.size(), 1e-4)),
       particleDensity(input.number(
           "particleDensity",

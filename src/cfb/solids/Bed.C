@@ -198,7 +198,7 @@ void Bed::addFeed(InertFeed feed, const Input& input)
                                        + ". Give each fuel, inert and sorbent "
                                          "a name of its own");
     }
-    physics::BySize flows = sizeShares(input, sizes_.size());
+    physics::BySize flows = sizeShares(input, sizes_);
     for (double& flow : flows)
     {
         flow *= feed.flow;

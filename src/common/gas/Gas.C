@@ -58,6 +58,28 @@ bool isOpen(const polyPatch& patch)
            && !polyPatch::constraintType(patch.type());
 }
 
+bool fixesPressure(const fvPatch& patch)
+{
+    const fvMesh& mesh = patch.boundaryMesh().mesh();
+    const auto* piezometric = mesh.findObject<volScalarField>("p_rgh");
+    const volScalarField& p =
+        piezometric ? *piezometric : gasThermo(mesh, dictionary::null).p();
+    return p.boundaryField()[patch.index()].fixesValue();
+}
+
+wordList openPatchNames(const polyBoundaryMesh& patches)
+{
+    wordList names;
+    for (const polyPatch& patch : patches)
+    {
+        if (isOpen(patch))
+        {
+            names.append(patch.name());
+        }
+    }
+    return names;
+}
+
 scalar gasInflow(const surfaceScalarField& phi)
 {
     scalar inflow = 0;

@@ -25,6 +25,11 @@ vector gravity(const Time& time);
 //- Whether gas can pass: an inlet or an outlet
 bool isOpen(const polyPatch& patch);
 
+//- Whether the solver's pressure is given there, so that the flow can change
+bool fixesPressure(const fvPatch& patch);
+
+wordList openPatchNames(const polyBoundaryMesh& patches);
+
 //- The gas that flows in through the open patches, on all ranks [kg/s]
 scalar gasInflow(const surfaceScalarField& phi);
 

@@ -3,6 +3,7 @@
 
 #include "common/input/UserTable.H"
 
+#include "common/input/tableAcross.H"
 #include "common/input/textFile.H"
 
 #include <boost/algorithm/string.hpp>
@@ -44,7 +45,7 @@ bool isUnit(const std::string& cell)
     static const std::regex form(
         R"([(\[].*|%|-|/.*|(°|deg\.? ?)?[CFK]|celsius|kelvin|in|deg|°)"
         R"(|(wt|mass|mole?)\.?-? ?%|fraction|percent|content|phase)"
-        R"(|k?g|grams?|bars?|atm|m?s|min|h|hours?)",
+        R"(|[km]?g|grams?|bars?|atm|m?s|min|h|hours?|(µ|μ|[umn])m|microns?)",
         std::regex::icase);
     return cell.size() < longestHeading && std::regex_match(cell, form);
 }
@@ -144,13 +145,32 @@ std::size_t commentStart(const std::string& line)
                                                 : line.size();
 }
 
-Cells cellsOf(const std::string& line, char separator)
+UserTable::Row rowOf(const std::string& line, char separator,
+                     const UserTable::Translate& translate)
 {
-    return split(line.substr(0, commentStart(line)), separator);
+    // A sieve's number, such as #200, starts no comment.
+    static const std::regex sieveNumber(R"(^\s*"?# ?\d+ *"?[,;\t|])");
+    const bool hasSieveNumber =
+        translate
+        && std::regex_search(line.substr(0, longestHeading), sieveNumber);
+    const Cells typed = split(
+        hasSieveNumber ? line : line.substr(0, commentStart(line)), separator);
+    UserTable::Row row{0, typed, typed};
+    for (std::size_t i = 0; translate && i < typed.size(); ++i)
+    {
+        const std::optional<std::string> meant = translate(typed[i]);
+        if (!meant && (numbersIn(typed) > 0 || typed[i] == filled(typed)[0]))
+        {
+            return {};
+        }
+        row.cells[i] = meant.value_or(typed[i]);
+    }
+    return row;
 }
 
 //- The separator that makes the most of the lines into rows of numbers
-char findSeparator(const std::vector<std::string>& lines)
+char findSeparator(const std::vector<std::string>& lines,
+                   const UserTable::Translate& translate)
 {
     char best = ' ';
     int bestScore = 0;
@@ -159,7 +179,7 @@ char findSeparator(const std::vector<std::string>& lines)
         int score = 0;
         for (const std::string& line : lines)
         {
-            const Cells cells = filled(cellsOf(line, separator));
+            const Cells cells = filled(rowOf(line, separator, translate).cells);
             const std::size_t numbers = numbersIn(cells);
             score += numbers < 2 ? 0 : numbers < cells.size() ? 1 : 2;
         }
@@ -192,60 +212,34 @@ bool isSpoiltRow(const std::string& line, const Cells& cells, std::size_t width)
 
 } // namespace
 
-UserTable::UserTable(std::string path) : path_(std::move(path))
+UserTable::UserTable(std::string path) : UserTable(std::move(path), {}) {}
+
+UserTable::UserTable(std::string path, const Translate& translate)
+    : path_(std::move(path))
 {
     std::vector<std::string> lines = readLines(path_);
     unwrap(lines);
-    const char separator = findSeparator(lines);
+    const char separator = findSeparator(lines, translate);
     showsEmptyCells_ = separator != ' ';
 
     std::vector<Row> all;
-    int numbersLead = 0;
     for (std::size_t i = 0; i < lines.size(); ++i)
     {
-        const Row row{int(i + 1), cellsOf(lines[i], separator)};
+        Row row = rowOf(lines[i], separator, translate);
+        row.line = int(i + 1);
         if (!filled(row.cells).empty())
         {
             all.push_back(row);
         }
-        if (numbersIn(row.cells) >= 2)
-        {
-            numbersLead += startsWithNumber(row) ? 1 : -1;
-        }
     }
-
-    // A title, too, can hold two numbers, but it starts with a word.
-    std::vector<Row> text;
-    for (const Row& row : all)
+    if (translate && showsEmptyCells_)
     {
-        const bool isRow = numbersIn(row.cells) >= 2
-                           && (numbersLead < 0 || startsWithNumber(row));
-        (isRow ? rows_ : text).push_back(row);
+        rows_ = turnedIfAcross(all, header_);
     }
     if (rows_.empty())
     {
-        refuseLine(path_, 0,
-                   "no line has two numbers. Separate the columns "
-                   "by commas, semicolons, tabs or spaces");
+        findRows(all, lines, separator, bool(translate));
     }
-
-    findHeader(lines, separator);
-    for (const Row& row : text)
-    {
-        const bool within =
-            row.line > rows_.front().line && row.line < rows_.back().line;
-        if (within
-            || (row.line > header_.line
-                && isSpoiltRow(lines[row.line - 1], row.cells,
-                               rows_.front().cells.size())))
-        {
-            refuseLine(path_, row.line,
-                       "'" + boost::trim_copy(lines[row.line - 1])
-                           + "' is not a row of numbers. Mend it, or start it "
-                             "with # if it is a comment");
-        }
-    }
-    dropPadding();
 
     for (const Row& row : rows_)
     {
@@ -258,6 +252,67 @@ UserTable::UserTable(std::string path) : path_(std::move(path))
             }
         }
     }
+}
+
+void UserTable::findRows(const std::vector<Row>& all,
+                         const std::vector<std::string>& lines, char separator,
+                         bool isOfSizes)
+{
+    int numbersLead = 0;
+    for (const Row& row : all)
+    {
+        if (numbersIn(row.cells) >= 2)
+        {
+            numbersLead += startsWithNumber(row) ? 1 : -1;
+        }
+    }
+
+    // A title, too, can hold two numbers, but it starts with a word.
+    std::vector<Row> text;
+    for (const Row& row : all)
+    {
+        const bool isRow = numbersIn(row.cells) >= 2
+                           && (numbersLead < 0 || startsWithNumber(row));
+
+        // The last edge of the classes stands alone.
+        const bool closes = isOfSizes && &row == &all.back() && !rows_.empty()
+                            && filled(row.cells).size() == 1
+                            && startsWithNumber(row)
+                            && row.cells == row.originals;
+        (isRow || closes ? rows_ : text).push_back(row);
+    }
+    if (rows_.empty())
+    {
+        refuseLine(path_, 0,
+                   "no line has two numbers. Separate the columns "
+                   "by commas, semicolons, tabs or spaces");
+    }
+
+    findHeader(lines, separator);
+    for (int line = 1; line < headerLine(); ++line)
+    {
+        preamble_ +=
+            boost::to_lower_copy(lines[line - 1].substr(0, longestHeading))
+            + '\n';
+    }
+    for (const Row& row : text)
+    {
+        const bool within =
+            row.line > rows_.front().line && row.line < rows_.back().line;
+        if (within
+            || (row.line > header_.line
+                && isSpoiltRow(lines[row.line - 1], row.cells,
+                               rows_.front().cells.size())))
+        {
+            refuseLine(
+                path_, row.line,
+                "'" + boost::trim_copy(lines[row.line - 1])
+                    + "' is not a row of numbers. Mend it, or start it with # "
+                      "if it is a comment"
+                    + (isOfSizes ? ". Call the finest fraction Pan" : ""));
+        }
+    }
+    dropPadding();
 }
 
 void UserTable::findHeader(const std::vector<std::string>& lines,
@@ -274,7 +329,7 @@ void UserTable::findHeader(const std::vector<std::string>& lines,
         const std::string& whole = lines[line - 1];
         const std::string text =
             boost::trim_left_copy_if(whole, boost::is_any_of("#/"));
-        const Row row{line, headings(text, separator, width)};
+        const Row row{line, headings(text, separator, width), {}};
         const Cells words = filled(row.cells);
         if (words.empty() || numbersIn(words) > 0
             || (separator == ' ' && words.size() != width))
@@ -323,6 +378,7 @@ void UserTable::dropPadding()
         for (Row& row : rows_)
         {
             row.cells = filled(row.cells);
+            row.originals = filled(row.originals);
         }
     }
 
@@ -393,16 +449,32 @@ TypedNumber UserTable::typed(const Row& row, std::size_t column) const
                    + " is not a number");
 }
 
-double UserTable::number(const Row& row, std::size_t column) const
+double UserTable::value(const Row& row, const TypedNumber& number,
+                        const std::string& text) const
 {
-    if (const auto value = typed(row, column).value(decimalMarks_))
+    if (const auto meant = number.value(decimalMarks_))
     {
-        return *value;
+        return *meant;
     }
     refuseLine(path_, row.line,
-               "the comma in '" + row.cells[column]
+               "the comma in '" + text
                    + "' could mark decimals or thousands. Write the number "
                      "with a decimal point, or with no mark");
+}
+
+double UserTable::number(const Row& row, std::size_t column) const
+{
+    const TypedNumber number = typed(row, column);
+    return value(row, number, row.cells[column]);
+}
+
+double UserTable::number(const Row& row, const std::string& part) const
+{
+    if (const auto number = TypedNumber::read(part))
+    {
+        return value(row, *number, part);
+    }
+    refuseLine(path_, row.line, "'" + part + "' is not a number");
 }
 
 std::string UserTable::unit(const Row& row, std::size_t column) const

@@ -3,6 +3,8 @@
 
 #include "common/input/labAmount.H"
 
+#include "common/input/typedText.H"
+
 #include <regex>
 
 namespace Foam::fireside
@@ -10,20 +12,6 @@ namespace Foam::fireside
 
 namespace
 {
-
-//- Without spaces or quotes, however OpenFOAM has cut it into tokens
-std::string typedText(const ITstream& tokens)
-{
-    OStringStream stream;
-    for (const token& part : tokens)
-    {
-        stream << part;
-    }
-    string text = stream.str();
-    text.replaceAll(" ", "");
-    text.replaceAll("\"", "");
-    return std::move(text);
-}
 
 bool meansNoneFound(const std::string& text)
 {

@@ -5,11 +5,32 @@
 
 #include "common/input/textFile.H"
 
+#include <stringOps.H>
+
+#include <fstream>
 #include <regex>
 #include <tuple>
 
 namespace Foam::fireside
 {
+
+std::string findFile(const Input& input, const fileName& folder)
+{
+    const std::string name = stringOps::expand(input.text("file"), true);
+    const std::string beside = folder + '/' + name;
+    const bool absolute = name.find('/') == 0;
+    for (const std::string& path :
+         {absolute ? name : beside,
+          absolute ? name : folder.path() + '/' + name})
+    {
+        if (std::ifstream(path))
+        {
+            return path;
+        }
+    }
+    input.refuse("file", "is '" + name + "', but there is no file "
+                             + (absolute ? name : beside));
+}
 
 bool matches(const std::string& heading, const std::string& pattern)
 {

@@ -15,6 +15,10 @@ namespace Foam::fireside
 
 using Columns = std::vector<std::size_t>;
 
+//- The entry 'file': a path from this folder, from the one above it, or from
+//  the root. It is plain text, since a fileName would lose its spaces.
+std::string findFile(const Input& input, const fileName& folder);
+
 //- Whether a regular expression is found in the text
 bool matches(const std::string& heading, const std::string& pattern);
 

@@ -6,6 +6,7 @@
 #include "common/gas/wallHeat.H"
 #include "deposit/Deposit.H"
 #include "deposit/DepositHook.H"
+#include "deposit/heat/coolantSideInput.H"
 #include "deposit/heat/radiationResponse.H"
 #include "physics/deposit/surfaceBalance.H"
 
@@ -19,51 +20,10 @@ makePatchTypeField(fvPatchScalarField, DepositTemperature);
 namespace
 {
 
-//- The tube's temperature on a face that a utility has added to the patch.
-//  redistributePar does so for a while, with the faces where it cuts the mesh.
-constexpr scalar unmapped = 0;
-
 scalarField mapped(const scalarField& old, const fvPatchFieldMapper& mapper)
 {
-    scalarField values(mapper.size(), unmapped);
+    scalarField values(mapper.size(), unmappedValue);
     values.map(old, mapper);
-    return values;
-}
-
-scalarField readTubeTemperature(const dictionary& dict, label size)
-{
-    const word key = "tubeTemperature";
-    const string allowed =
-        "must be a field from 250 to 5000, in K, such as 'uniform 578'";
-    const Input input(dict, {"type", key, "value", "refValue", "refGradient",
-                             "valueFraction", "source", "lastQr",
-                             "lastQrTemperature", "temperatureFraction",
-                             "patchType", "useImplicit", "libs"});
-    scalarField standIn(size, 500);
-    if (!input.has(key))
-    {
-        input.complain(key, "is missing. It " + allowed);
-        return standIn;
-    }
-    const ITstream& given = input.tokens(key, "a field");
-    const label start = given.size() == 2 && given[0] == word("uniform");
-    const bool isEven = given.size() == start + 1 && given[start].isNumber();
-    if (!isEven && (given.empty() || given[0] != word("nonuniform")))
-    {
-        input.complain(key, allowed);
-        return standIn;
-    }
-    scalarField values = isEven ? scalarField(size, given[start].number())
-                                : scalarField(key, dict, size);
-    for (const scalar value : values)
-    {
-        if (!range::kelvin.contains(value)
-            && !(value == unmapped && input.has("lastQr")))
-        {
-            input.complain(key, allowed);
-            return standIn;
-        }
-    }
     return values;
 }
 
@@ -78,7 +38,7 @@ scalarField readOr(const dictionary& dict, const word& key,
 DepositTemperature::DepositTemperature(const fvPatch& patch,
                                        const Internal& field)
     : mixedFvPatchScalarField(patch, field),
-      tubeTemperature_(patch.size(), Zero),
+      coolantTemperature_(patch.size(), Zero),
       qr_(patch.size(), Zero),
       qrTemperature_(patch.size(), Zero),
       temperatureFraction_(patch.size(), 1)
@@ -93,8 +53,16 @@ DepositTemperature::DepositTemperature(const fvPatch& patch,
                                        const dictionary& dict)
     : DepositTemperature(patch, field)
 {
-    tubeTemperature_ = readTubeTemperature(dict, size());
-    operator==(readOr(dict, "value", tubeTemperature_));
+    const Input input(
+        dict, {"type", "tubeTemperature", "Ta", "h", "thicknessLayers",
+               "kappaLayers", "value", "refValue", "refGradient",
+               "valueFraction", "source", "lastQr", "lastQrTemperature",
+               "temperatureFraction", "patchType", "useImplicit", "libs"});
+    coolantKey_ = coolantKey(input);
+    coolantTemperature_ = readCoolantTemperature(input, size());
+    filmCoefficient_ = readFilmCoefficient(input, size());
+    wall_ = readTubeWall(input);
+    operator==(readOr(dict, "value", coolantTemperature_));
     refValue() = readOr(dict, "refValue", *this);
     valueFraction() = readOr(dict, "valueFraction", valueFraction());
     temperatureFraction_ = readOr(dict, "temperatureFraction", valueFraction());
@@ -110,18 +78,27 @@ DepositTemperature::DepositTemperature(const DepositTemperature& other,
                                        const Internal& field,
                                        const fvPatchFieldMapper& mapper)
     : mixedFvPatchScalarField(other, patch, field, mapper),
-      tubeTemperature_(mapped(other.tubeTemperature_, mapper)),
+      coolantTemperature_(mapped(other.coolantTemperature_, mapper)),
+      coolantKey_(other.coolantKey_),
+      wall_(other.wall_),
       qr_(mapped(other.qr_, mapper)),
       qrTemperature_(mapped(other.qrTemperature_, mapper)),
       temperatureFraction_(mapped(other.temperatureFraction_, mapper))
 {
+    if (other.filmCoefficient_)
+    {
+        filmCoefficient_ = mapped(*other.filmCoefficient_, mapper);
+    }
     clearUnmapped();
 }
 
 DepositTemperature::DepositTemperature(const DepositTemperature& other,
                                        const Internal& field)
     : mixedFvPatchScalarField(other, field),
-      tubeTemperature_(other.tubeTemperature_),
+      coolantTemperature_(other.coolantTemperature_),
+      coolantKey_(other.coolantKey_),
+      filmCoefficient_(other.filmCoefficient_),
+      wall_(other.wall_),
       qr_(other.qr_),
       qrTemperature_(other.qrTemperature_),
       temperatureFraction_(other.temperatureFraction_)
@@ -130,9 +107,9 @@ DepositTemperature::DepositTemperature(const DepositTemperature& other,
 
 void DepositTemperature::clearUnmapped()
 {
-    forAll(tubeTemperature_, i)
+    forAll(coolantTemperature_, i)
     {
-        if (tubeTemperature_[i] == unmapped)
+        if (coolantTemperature_[i] == unmappedValue)
         {
             refValue()[i] = refGrad()[i] = valueFraction()[i] = 0;
         }
@@ -143,9 +120,13 @@ void DepositTemperature::autoMap(const fvPatchFieldMapper& mapper)
 {
     mixedFvPatchScalarField::autoMap(mapper);
     for (scalarField* field :
-         {&tubeTemperature_, &qr_, &qrTemperature_, &temperatureFraction_})
+         {&coolantTemperature_, &qr_, &qrTemperature_, &temperatureFraction_})
     {
         *field = mapped(*field, mapper);
+    }
+    if (filmCoefficient_)
+    {
+        filmCoefficient_ = mapped(*filmCoefficient_, mapper);
     }
     clearUnmapped();
 }
@@ -155,10 +136,70 @@ void DepositTemperature::rmap(const fvPatchScalarField& part,
 {
     mixedFvPatchScalarField::rmap(part, faces);
     const auto& other = refCast<const DepositTemperature>(part);
-    tubeTemperature_.rmap(other.tubeTemperature_, faces);
+    coolantTemperature_.rmap(other.coolantTemperature_, faces);
     qr_.rmap(other.qr_, faces);
     qrTemperature_.rmap(other.qrTemperature_, faces);
     temperatureFraction_.rmap(other.temperatureFraction_, faces);
+    if (filmCoefficient_ && other.filmCoefficient_)
+    {
+        filmCoefficient_->rmap(*other.filmCoefficient_, faces);
+    }
+}
+
+const compressible::turbulenceModel& DepositTemperature::gas() const
+{
+    const fvMesh& mesh = patch().boundaryMesh().mesh();
+    return gasTurbulence(mesh, Deposit::New(mesh).input().dict());
+}
+
+scalarField DepositTemperature::wallResistance(const Footing& footing,
+                                               const labelRange& faces) const
+{
+    scalarField R(size());
+    forAll(R, i)
+    {
+        const scalar film =
+            filmCoefficient_ ? 1 / max((*filmCoefficient_)[i], SMALL) : 0;
+        R[i] = wall_.resistance(footing.curvatures[faces[i]], film)
+               / footing.areaShares[faces[i]];
+    }
+    return R;
+}
+
+scalarField DepositTemperature::resistance() const
+{
+    const Deposit& deposit = Deposit::New(patch().boundaryMesh().mesh());
+    const label patchi = patch().index();
+    scalarField R(deposit.layer().resistance().boundaryField()[patchi]);
+
+    // A wall that does not foul is refused when the deposit starts.
+    if (deposit.surface().patches().found(patchi))
+    {
+        R += wallResistance(deposit.shape().footing(),
+                            deposit.surface().slice(patchi));
+    }
+    return R;
+}
+
+scalarField DepositTemperature::gasConductance() const
+{
+    const label patchi = patch().index();
+    return scalarField(gas().alphaEff(patchi)
+                       * meanHeatCapacity(gas().transport(), patchi,
+                                          patchInternalField(), *this)
+                       * patch().deltaCoeffs());
+}
+
+DepositTemperature::Uptake DepositTemperature::uptake() const
+{
+    const scalarField h(gasConductance());
+    const scalarField passed(patch().magSf() / (1 + h * resistance()));
+    scalarField arriving(h * patchInternalField());
+    if (const auto* qr = db().findObject<volScalarField>("qr"))
+    {
+        arriving += qr->boundaryField()[patch().index()];
+    }
+    return {sum(passed * arriving), sum(passed * h)};
 }
 
 void DepositTemperature::addRadiation(const fvPatchScalarField& qr,
@@ -166,7 +207,7 @@ void DepositTemperature::addRadiation(const fvPatchScalarField& qr,
                                       const scalarField& h)
 {
     const bool responds = respondsToWall(qr);
-    const scalarField gas(patchInternalField());
+    const scalarField inCells(patchInternalField());
     forAll(qr, i)
     {
         if (qr[i] != qr_[i] || !responds)
@@ -184,9 +225,9 @@ void DepositTemperature::addRadiation(const fvPatchScalarField& qr,
         // Emission is taken as black here. That only damps the iteration: it
         // cancels once the temperature has settled.
         const physics::SurfaceBalance balance{
-            gas[i],
+            inCells[i],
             h[i],
-            tubeTemperature_[i],
+            coolantTemperature_[i],
             R[i],
             max(qr[i] + physics::stefanBoltzmann * pow4(qrTemperature_[i]),
                 scalar(0)),
@@ -198,7 +239,7 @@ void DepositTemperature::addRadiation(const fvPatchScalarField& qr,
         const scalar sinks = 1 + R[i] * slope;
         temperatureFraction_[i] = sinks / (sinks + R[i] * h[i]);
         refValue()[i] =
-            (tubeTemperature_[i] + R[i] * (balance.radiation(T) + slope * T))
+            (coolantTemperature_[i] + R[i] * (balance.radiation(T) + slope * T))
             / sinks;
     }
 }
@@ -215,26 +256,24 @@ void DepositTemperature::updateCoeffs()
     {
         return;
     }
-    if (tubeTemperature_.found(unmapped))
+    if (coolantTemperature_.found(unmappedValue))
     {
-        FatalErrorInFunction
-            << "A utility has added faces to the patch " << patch().name()
-            << ", where tubeTemperature is 0. Give it a value there."
-            << exit(FatalError);
+        FatalErrorInFunction << "A utility has added faces to the patch "
+                             << patch().name() << ", where " << coolantKey_
+                             << " is 0. Give it a value there."
+                             << exit(FatalError);
     }
     const fvMesh& mesh = patch().boundaryMesh().mesh();
     const label patchi = patch().index();
-    const Deposit& deposit = Deposit::New(mesh);
-    const auto& gas = gasTurbulence(mesh, deposit.input().dict());
+    Deposit::New(mesh).coolants().update();
     const scalarField inCells(patchInternalField());
     const auto capacityTo = [&](const scalarField& T)
-    { return meanHeatCapacity(gas.transport(), patchi, inCells, T); };
+    { return meanHeatCapacity(gas().transport(), patchi, inCells, T); };
 
-    const scalarField& R = deposit.layer().resistance().boundaryField()[patchi];
-    const scalarField h(gas.alphaEff(patchi) * capacityTo(*this)
-                        * patch().deltaCoeffs());
+    const scalarField R(resistance());
+    const scalarField h(gasConductance());
     temperatureFraction_ = 1 / (1 + R * h);
-    refValue() = tubeTemperature_;
+    refValue() = coolantTemperature_;
     if (const auto* qr = mesh.findObject<volScalarField>("qr"))
     {
         addRadiation(qr->boundaryField()[patchi], R, h);
@@ -262,7 +301,12 @@ tmp<scalarField> DepositTemperature::snGrad() const
 void DepositTemperature::write(Ostream& os) const
 {
     mixedFvPatchScalarField::write(os);
-    tubeTemperature_.writeEntry("tubeTemperature", os);
+    coolantTemperature_.writeEntry(coolantKey_, os);
+    if (filmCoefficient_)
+    {
+        filmCoefficient_->writeEntry("h", os);
+    }
+    writeTubeWall(wall_, os);
     temperatureFraction_.writeEntry("temperatureFraction", os);
     qr_.writeEntry("lastQr", os);
     qrTemperature_.writeEntry("lastQrTemperature", os);

@@ -3,23 +3,34 @@
 
 #pragma once
 
+#include "common/gas/Gas.H"
+#include "deposit/walls/CleanWalls.H"
+#include "physics/deposit/tubeWall.H"
+
 #include <mixedFvPatchFields.H>
 
 namespace Foam::fireside
 {
 
 //- The temperature of a deposit's surface: what the gas and radiation bring to
-//  it is conducted, quasi-steadily, to the tube.
+//  it is conducted, quasi-steadily, to the tube and on to its coolant.
 //
 //      // 0/T
 //      "tube.*"
 //      {
 //          type            depositTemperature;
-//          tubeTemperature uniform 578.15;
+//          Ta              uniform 700;
+//          h               uniform 2000;
+//          thicknessLayers (0.005);
+//          kappaLayers     (25);
 //      }
 class DepositTemperature : public mixedFvPatchScalarField
 {
-    scalarField tubeTemperature_;
+    //- With no film and no layers, this is the metal's temperature.
+    scalarField coolantTemperature_;
+    word coolantKey_ = "tubeTemperature";
+    std::optional<scalarField> filmCoefficient_;
+    physics::TubeWall wall_;
 
     //- The net radiation as last seen, and the temperature that it was found
     //  for. Radiation may be solved seldom; emission follows T in between.
@@ -32,7 +43,15 @@ class DepositTemperature : public mixedFvPatchScalarField
 
     void clearUnmapped();
 
-    //- With the deposit's resistance and the gas's conductance, for each m2
+    const compressible::turbulenceModel& gas() const;
+
+    //- From the surface to the coolant [m2 K/W]
+    scalarField resistance() const;
+
+    //- From the cell to the surface [W/(m2 K)]
+    scalarField gasConductance() const;
+
+    //- With those two
     void addRadiation(const fvPatchScalarField& qr, const scalarField& R,
                       const scalarField& h);
 
@@ -60,7 +79,37 @@ public:
         return tmp<fvPatchScalarField>(new DepositTemperature(*this, field));
     }
 
-    const scalarField& tubeTemperature() const { return tubeTemperature_; }
+    //- Null where the patch has another condition
+    static const DepositTemperature* on(const volScalarField& T, label patchi)
+    {
+        return dynamic_cast<const DepositTemperature*>(
+            &T.boundaryField()[patchi]);
+    }
+
+    const scalarField& coolantTemperature() const
+    {
+        return coolantTemperature_;
+    }
+    void setCoolantTemperature(scalar T) { coolantTemperature_ = T; }
+
+    const std::optional<scalarField>& filmCoefficient() const
+    {
+        return filmCoefficient_;
+    }
+    const physics::TubeWall& wall() const { return wall_; }
+
+    //- Of the wall and the coolant's film, for each m2 of these faces of the
+    //  deposit's, which are this patch's [m2 K/W]
+    scalarField wallResistance(const Footing& footing,
+                               const labelRange& faces) const;
+
+    //- This rank's faces would give atZero - slope*T to a coolant at T.
+    struct Uptake
+    {
+        scalar atZero; // W
+        scalar slope;  // W/K
+    };
+    Uptake uptake() const;
 
     void autoMap(const fvPatchFieldMapper& mapper) override;
     void rmap(const fvPatchScalarField& part, const labelList& faces) override;

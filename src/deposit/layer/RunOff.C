@@ -32,7 +32,7 @@ RunOff::RunOff(const WallSurface& surface, const Input& deposit)
     }
 }
 
-scalarField RunOff::room(const Layer& layer, const HeatMeter& heat,
+scalarField RunOff::room(const scalarField& resistance, const HeatMeter& heat,
                          const volScalarField& T) const
 {
     scalarField room(surface_.size(), GREAT);
@@ -45,7 +45,6 @@ scalarField RunOff::room(const Layer& layer, const HeatMeter& heat,
     const int power = T.mesh().foundObject<volScalarField>("qr") ? 4 : 1;
     const scalarField surfaceT(surface_.gather(T));
     const scalarField flux(heat.flux());
-    const scalarField resistance(surface_.gather(layer.resistance()));
     for (const label patchi : surface_.patches())
     {
         // Under any other condition the surface does not warm as it grows.

@@ -24,9 +24,9 @@ public:
 
     bool active() const { return temperature_.has_value(); }
 
-    //- The resistance that each face can still take, by the window's heat
-    //  [m2 K/W]
-    scalarField room(const Layer& layer, const HeatMeter& heat,
+    //- The resistance that each face can still take, by the window's heat,
+    //  on top of this one between its surface and the coolant [m2 K/W]
+    scalarField room(const scalarField& resistance, const HeatMeter& heat,
                      const volScalarField& T) const;
 
     //- The share of a growth that finds no room on each face

@@ -24,7 +24,8 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
         state.readEntry("sampledTime", sampledTime_);
         previous_ = {state.get<scalar>("lastFoulingTime"),
                      state.get<scalar>("lastGapClosed"),
-                     state.get<scalar>("lastPressureDrop")};
+                     state.get<scalar>("lastPressureDrop"),
+                     state.getOrDefault<scalar>("lastFlowLost", 0)};
     }
 
     // Format 2 has the area on planes across x, which is measured anew.
@@ -32,13 +33,18 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
     {
         cleanOpening_ = state.get<scalar>("cleanOpening");
     }
-    const Input input(limits_, {"gapClosed", "pressureDrop"});
+    const Input input(limits_, {"gapClosed", "pressureDrop", "flowLost"});
     maxPressureDrop_ = optionalPositive(input, "pressureDrop");
     if (input.has("gapClosed"))
     {
         maxGapClosed_ =
             input.number("gapClosed", {0, false, 0.95, true,
                                        "a number above 0, up to 0.95"});
+    }
+    if (input.has("flowLost"))
+    {
+        maxFlowLost_ = input.number(
+            "flowLost", {0, false, 0.95, true, "a number above 0, up to 0.95"});
     }
     if (!limits_.empty() && !shape.grows())
     {
@@ -58,6 +64,27 @@ scalar Blockage::opening(const pointField& points) const
     const auto area = openAreaInSections(surface_, frame_, inflows(), points);
     return area ? *area
                 : openAreaOnPlanes(surface_, frame_.flow(), inflows(), points);
+}
+
+void Blockage::checkInlets() const
+{
+    if (!maxFlowLost_)
+    {
+        return;
+    }
+    // The flow can only fall if the pressure is given where it enters too.
+    label given = 0;
+    for (const fvPatch& patch : surface_.mesh().boundary())
+    {
+        given += isOpen(patch.patch()) && fixesPressure(patch) ? 1 : 0;
+    }
+    if (given < 2)
+    {
+        Caution() << "deposit.plugging has flowLost, but no inlet is given by "
+                     "its pressure, so the flow will not fall with the bank's "
+                     "resistance. Give p there as "
+                     "a totalPressure or a fanPressure.";
+    }
 }
 
 void Blockage::measureCleanWalls()
@@ -133,9 +160,10 @@ void Blockage::sample(const compressible::turbulenceModel& gas)
     }
 }
 
-Blockage::Reading Blockage::reading(scalar foulingTime) const
+Blockage::Reading Blockage::reading(scalar foulingTime,
+                                    std::optional<scalar> flowLost) const
 {
-    Reading now{foulingTime, {}, {}};
+    Reading now{foulingTime, {}, {}, flowLost};
     if (cleanOpening_.value_or(0) > 0)
     {
         const scalar closed =
@@ -156,7 +184,8 @@ std::optional<scalar> Blockage::pluggingTime(const Reading& now) const
     std::optional<scalar> earliest;
     for (const auto& [limit, measure] :
          {std::pair(maxGapClosed_, &Reading::gapClosed),
-          std::pair(maxPressureDrop_, &Reading::pressureDrop)})
+          std::pair(maxPressureDrop_, &Reading::pressureDrop),
+          std::pair(maxFlowLost_, &Reading::flowLost)})
     {
         if (limit && now.*measure && *(now.*measure) >= *limit)
         {
@@ -182,6 +211,7 @@ dictionary Blockage::state() const
     state.add("lastFoulingTime", previous_.foulingTime);
     state.add("lastGapClosed", previous_.gapClosed.value_or(0));
     state.add("lastPressureDrop", previous_.pressureDrop.value_or(0));
+    state.add("lastFlowLost", previous_.flowLost.value_or(0));
     return state;
 }
 

@@ -11,7 +11,7 @@ namespace Foam::fireside
 
 //- How far the deposit has closed the gas's way, and when it counts as plugged
 //
-//      deposit { plugging { gapClosed 0.8; pressureDrop 5000; } }
+//      deposit { plugging { gapClosed 0.8; pressureDrop 5000; flowLost 0.3; } }
 class Blockage
 {
 public:
@@ -19,7 +19,7 @@ public:
     struct Reading
     {
         scalar foulingTime = 0;
-        std::optional<scalar> gapClosed, pressureDrop;
+        std::optional<scalar> gapClosed, pressureDrop, flowLost;
     };
 
 private:
@@ -27,7 +27,7 @@ private:
     const Shape& shape_;
     const FlowFrame& frame_;
     const dictionary limits_;
-    std::optional<scalar> maxGapClosed_, maxPressureDrop_;
+    std::optional<scalar> maxGapClosed_, maxPressureDrop_, maxFlowLost_;
 
     //- It is known once the flow's direction is [m2]
     std::optional<scalar> cleanOpening_;
@@ -51,6 +51,9 @@ public:
              const Shape& shape, const FlowFrame& frame,
              const dictionary& state);
 
+    //- Warn of a limit on the flow that the inlets would never let it reach
+    void checkInlets() const;
+
     //- Unless that has been done. The frame must have settled.
     void measureCleanWalls();
 
@@ -61,12 +64,13 @@ public:
     //- Count the step that has just ended
     void sample(const compressible::turbulenceModel& gas);
 
-    Reading reading(scalar foulingTime) const;
+    Reading reading(scalar foulingTime, std::optional<scalar> flowLost) const;
 
     //- When the first limit was passed, between the last two readings
     std::optional<scalar> pluggingTime(const Reading& now) const;
 
     void remember(const Reading& last) { previous_ = last; }
+    const Reading& last() const { return previous_; }
     void closeWindow() { integral_ = sampledTime_ = 0; }
 
     dictionary state() const;

@@ -14,7 +14,8 @@ FlowMeter::FlowMeter(const dictionary& state)
     : mass_(state.getOrDefault<scalar>("mass", 0)),
       loss_(state.getOrDefault<scalar>("loss", 0)),
       sampledTime_(state.getOrDefault<scalar>("sampledTime", 0)),
-      firstInlets_(state.subOrEmptyDict("firstInlets"))
+      firstInlets_(state.subOrEmptyDict("firstInlets")),
+      firstFlow_(state.getOrDefault<scalar>("firstFlow", 0))
 {
 }
 
@@ -49,11 +50,15 @@ void FlowMeter::sample(const compressible::turbulenceModel& gas)
 
 void FlowMeter::checkInlets(const compressible::turbulenceModel& gas)
 {
+    if (firstFlow_ == 0)
+    {
+        firstFlow_ = gasFlow().value_or(0);
+    }
     const scalarField inflows(netInflows(gas.alphaRhoPhi()));
     forAll(inflows, i)
     {
         const fvPatchVectorField& U = gas.U().boundaryField()[i];
-        if (inflows[i] <= 0 || !U.fixesValue())
+        if (inflows[i] <= 0 || !U.fixesValue() || fixesPressure(U.patch()))
         {
             continue;
         }
@@ -91,6 +96,13 @@ std::optional<scalar> FlowMeter::totalPressureLoss() const
                             : std::nullopt;
 }
 
+std::optional<scalar> FlowMeter::flowLost() const
+{
+    const std::optional<scalar> now = gasFlow();
+    return now && firstFlow_ > 0 ? std::optional(1 - *now / firstFlow_)
+                                 : std::nullopt;
+}
+
 dictionary FlowMeter::state() const
 {
     dictionary state;
@@ -98,6 +110,7 @@ dictionary FlowMeter::state() const
     state.add("loss", loss_);
     state.add("sampledTime", sampledTime_);
     state.add("firstInlets", firstInlets_);
+    state.add("firstFlow", firstFlow_);
     return state;
 }
 

@@ -22,6 +22,9 @@ class FlowMeter
     dictionary firstInlets_;
     wordHashSet throttled_;
 
+    //- In the first window; 0 until then [kg/s]
+    scalar firstFlow_ = 0;
+
 public:
     //- The state is empty for a new meter
     explicit FlowMeter(const dictionary& state);
@@ -35,6 +38,9 @@ public:
     //- None where no gas passes through
     std::optional<scalar> gasFlow() const;           // kg/s
     std::optional<scalar> totalPressureLoss() const; // Pa
+
+    //- The share of the first window's flow that is gone
+    std::optional<scalar> flowLost() const;
 
     void closeWindow() { mass_ = loss_ = sampledTime_ = 0; }
 

@@ -120,21 +120,31 @@ std::optional<InletGas> enteringGas(const compressible::turbulenceModel& gas)
     return mean.massFlow > 0 ? std::optional(mean) : std::nullopt;
 }
 
+std::string describeCooling(const Deposit& deposit,
+                            const DepositTemperature& wall)
+{
+    const std::string T =
+        word::printf("%.0f", average(wall.coolantTemperature())) + " K";
+    const scalar R = average(
+        wall.wallResistance(deposit.shape().footing(),
+                            deposit.surface().slice(wall.patch().index())));
+    return R == 0
+               ? "The deposit insulates metal at " + T + '.'
+               : "The deposit insulates a coolant at " + T
+                     + ", behind a wall and film of " + brief(R) + " m2 K/W.";
+}
+
 void describeWalls(const Deposit& deposit, const volScalarField& T)
 {
     for (const label patchi : deposit.surface().patches())
     {
         const fvPatchScalarField& wall = T.boundaryField()[patchi];
-        const auto* fouled = dynamic_cast<const DepositTemperature*>(&wall);
-        tellPlan("The wall '" + wall.patch().name()
-                 + "' fouls: " + name(wall.size()) + " faces, "
-                 + brief(sum(wall.patch().magSf())) + " m2. "
-                 + (fouled && !wall.empty()
-                        ? "The deposit insulates metal at "
-                              + word::printf("%.0f",
-                                             average(fouled->tubeTemperature()))
-                              + " K."
-                        : "T is " + wall.type() + " there."));
+        const auto* fouled = DepositTemperature::on(T, patchi);
+        tellPlan(
+            "The wall '" + wall.patch().name() + "' fouls: " + name(wall.size())
+            + " faces, " + brief(sum(wall.patch().magSf())) + " m2. "
+            + (fouled && !wall.empty() ? describeCooling(deposit, *fouled)
+                                       : "T is " + wall.type() + " there."));
     }
     tellPlan(deposit.shape().grows()
                  ? "The mesh grows with the deposit."

@@ -26,9 +26,11 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
       history_(
           surface.mesh(), "history",
           "cycle,foulingTime,flowTime,sheddingPeriod," + Totals::headings()
-              + ",gapClosed,pressureDrop,remeshes,gasFlow,totalPressureLoss"),
+              + ",gapClosed,pressureDrop,remeshes,gasFlow,totalPressureLoss,"
+              + Rating::headings()),
       patches_(surface.mesh(), "patches",
-               "cycle,foulingTime,patch," + Totals::headings()),
+               "cycle,foulingTime,patch," + Totals::headings() + ','
+                   + Rating::headings()),
       profiles_(surface.mesh(), "profiles",
                 "cycle,foulingTime,patch,angle,thickness,depositionFlux,"
                 "heatFlux,surfaceTemperature"),
@@ -135,14 +137,16 @@ void Reports::writePlugging(scalar time) const
 
 void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
                          const volScalarField& T,
-                         const Blockage::Reading& blockage)
+                         const Blockage::Reading& blockage,
+                         const Rating& rating)
 {
     const fvMesh& mesh = surface_.mesh();
     for (const label patchi : surface_.patches())
     {
         patches_.row(clock_.cycle(), clock_.foulingTime(),
                      mesh.boundary()[patchi].name(),
-                     totals({patchi}, rate, runOffRate, T).cells());
+                     totals({patchi}, rate, runOffRate, T).cells(),
+                     rating.cells({patchi}));
     }
     patches_.flush();
 
@@ -152,10 +156,11 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
     }
 
     const Totals all = totals(surface_.patches(), rate, runOffRate, T);
+    const CsvFile::Cells rated = rating.cells(surface_.patches());
     history_.row(clock_.cycle(), clock_.foulingTime(), mesh.time().value(),
                  clock_.period(), all.cells(), blockage.gapClosed,
                  blockage.pressureDrop, shape_.nRemeshes(), flow_.gasFlow(),
-                 flow_.totalPressureLoss());
+                 flow_.totalPressureLoss(), rated);
     history_.flush();
 
     Info << "Deposit after " << clock_.cycle() << " cycles, "
@@ -170,7 +175,8 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
     {
         Info << " with " << 100 * *blockage.gapClosed << "% of the gap closed";
     }
-    Info << nl;
+    Info << nl << "    fouling factor " << rated.front().value_or(0)
+         << " m2 K/W" << nl;
 }
 
 void Reports::writeProfiles(const scalarField& rate, const volScalarField& T)

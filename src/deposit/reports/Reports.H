@@ -8,7 +8,7 @@
 #include "deposit/layer/Stream.H"
 #include "deposit/passage/Blockage.H"
 #include "deposit/passage/FlowMeter.H"
-#include "deposit/walls/Shape.H"
+#include "deposit/reports/Rating.H"
 
 namespace Foam::fireside
 {
@@ -64,7 +64,8 @@ public:
 
     //- The rates of sticking and of running off are on each face [kg/(m2 s)]
     void writeWalls(const scalarField& rate, const scalarField& runOffRate,
-                    const volScalarField& T, const Blockage::Reading& blockage);
+                    const volScalarField& T, const Blockage::Reading& blockage,
+                    const Rating& rating);
 
     //- These blowers have removed so many kg
     void writeBlow(const wordList& blowers, scalar mass);

@@ -4,7 +4,10 @@
 #include "deposit/reports/caseChecks.H"
 
 #include "common/input/properties.H"
+#include "common/input/unusual.H"
 #include "common/output/runSummary.H"
+#include "deposit/heat/DepositRadiation.H"
+#include "deposit/heat/DepositTemperature.H"
 #include "deposit/walls/baffles.H"
 
 namespace Foam::fireside
@@ -16,6 +19,7 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
     const fvMesh& mesh = surface.mesh();
     requireHeader(mesh, "fvOptions");
     requireHeader(mesh, "dynamicMeshDict");
+    checkDepositRadiation(mesh);
     if (meshGrows)
     {
         refuseJoinedBaffles(surface, input);
@@ -48,6 +52,43 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
         Caution() << "The deposit has no source of ash, and will not "
                      "grow. It needs a fume fvOption, or a cloud with "
                      "'patchInteractionModel deposition'.";
+    }
+}
+
+void checkTubeWalls(const WallSurface& surface, const Footing& footing)
+{
+    constexpr Usual filmCoefficient{5, 1e6, "W/(m2 K)",
+                                    "1 kW/(m2 K) is 1000 W/(m2 K)."};
+    const volScalarField& T = gasThermo(surface.mesh(), dictionary::null).T();
+    const scalarField areas(surface.areas() * footing.areaShares);
+    for (const label patchi : surface.patches())
+    {
+        const auto* fouled = DepositTemperature::on(T, patchi);
+        if (!fouled || footing.patchAreas[patchi] == 0)
+        {
+            continue;
+        }
+        const word& name = fouled->patch().name();
+        if (const auto& h = fouled->filmCoefficient())
+        {
+            warnIfUnusual("The coolant's h on '" + name + "'", gAverage(*h),
+                          filmCoefficient);
+        }
+        scalar tooThin = 0;
+        for (const label i : surface.slice(patchi))
+        {
+            tooThin +=
+                fouled->wall().fits(footing.curvatures[i]) ? 0 : areas[i];
+        }
+        if (returnReduce(tooThin, sumOp<scalar>())
+            > 0.25 * footing.patchAreas[patchi])
+        {
+            Caution() << "thicknessLayers on '" << name << "' add up to "
+                      << fouled->wall().thickness()
+                      << " m, which leaves its tubes next to no bore. Their "
+                         "resistance is then wrong. Give the wall's thickness, "
+                         "in metres.";
+        }
     }
 }
 

@@ -7,6 +7,7 @@
 
 #include "common/Input.H"
 #include "deposit/heat/HeatMeter.H"
+#include "deposit/walls/CleanWalls.H"
 
 namespace Foam::fireside
 {
@@ -22,5 +23,8 @@ bool hasResidualControl(const fvMesh& mesh);
 void checkFirstWindow(const WallSurface& surface, const Input& input,
                       const HeatMeter& heat, const scalarField& rate,
                       bool hasSource);
+
+//- Warn of a tube wall or a coolant's film that is likely in the wrong unit
+void checkTubeWalls(const WallSurface& surface, const Footing& footing);
 
 } // namespace Foam::fireside

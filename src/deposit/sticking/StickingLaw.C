@@ -3,6 +3,8 @@
 
 #include "deposit/StickingLaw.H"
 
+#include "common/output/runSummary.H"
+
 #include <addToRunTimeSelectionTable.H>
 
 namespace Foam::fireside
@@ -16,6 +18,23 @@ autoPtr<StickingLaw> StickingLaw::New(const dictionary& dict,
 {
     const auto& laws = *dictionaryConstructorTablePtr_;
     return laws[Input(dict).choice("type", laws.sortedToc())](dict, ashes);
+}
+
+scalar StickingLaw::boundedProbability(const Impact& impact) const
+{
+    const scalar given = probability(impact);
+    if (given >= 0 && given <= 1)
+    {
+        return given;
+    }
+    static wordHashSet warnedOf;
+    const scalar bounded = given > 1 ? 1 : 0;
+    if (!(mag(given - bounded) < 1e-9) && warnedOf.insert(type()))
+    {
+        Caution() << "The sticking law " << type() << " gave a probability of "
+                  << given << ", which is taken as " << bounded << '.';
+    }
+    return bounded;
 }
 
 //- The same chance for every particle
@@ -67,7 +86,7 @@ public:
         scalar escape = 1;
         for (const StickingLaw& law : laws_)
         {
-            escape *= 1 - law.probability(impact);
+            escape *= 1 - law.boundedProbability(impact);
         }
         return 1 - escape;
     }

@@ -20,6 +20,36 @@ fileName keptPath(const Time& time)
     return time.globalPath() / time.constant() / "cleanWalls";
 }
 
+//- Of each triangle [1/m]
+scalarField triangleCurvatures(const triSurface& wall)
+{
+    // Weighted by angle, so that it does not matter how the faces were cut
+    const pointField& points = wall.points();
+    vectorField normals(points.size(), Zero);
+    forAll(wall, i)
+    {
+        const face corners(wall[i].triFaceFace());
+        forAll(corners, k)
+        {
+            const point& here = points[corners[k]];
+            const vector back = points[corners.prevLabel(k)] - here;
+            const vector ahead = points[corners.nextLabel(k)] - here;
+            normals[corners[k]] -=
+                wall.faceNormals()[i]
+                * std::atan2(mag(back ^ ahead), back & ahead);
+        }
+    }
+    normals /= max(mag(normals), VSMALL);
+
+    scalarField curvatures(wall.size());
+    forAll(wall, i)
+    {
+        curvatures[i] = faceCurvature(wall[i].triFaceFace(),
+                                      -wall.faceAreas()[i], points, normals);
+    }
+    return curvatures;
+}
+
 } // namespace
 
 CleanWalls::CleanWalls(const WallSurface& surface, bool isRemeshed)
@@ -139,6 +169,58 @@ vectorField CleanWalls::normals() const
         }
     }
     return result;
+}
+
+Footing CleanWalls::footing() const
+{
+    if (!kept_.empty())
+    {
+        return projectedFooting();
+    }
+    const pointField made(surface_.madePoints());
+    const scalarField areas(mag(surface_.areaVectors(made)));
+    Footing clean{surface_.curvatures(made),
+                  scalarField(areas / surface_.areas()),
+                  scalarField(surface_.mesh().boundary().size(), Zero)};
+    for (const label patchi : surface_.patches())
+    {
+        const labelRange faces = surface_.slice(patchi);
+        clean.patchAreas[patchi] =
+            gSum(SubField<scalar>(areas, faces.size(), faces.start()));
+    }
+    return clean;
+}
+
+Footing CleanWalls::projectedFooting() const
+{
+    // The flank of a wedge stands on next to no wall, but its heat gets there
+    // sideways.
+    constexpr scalar leastAlignment = 0.2;
+
+    const fvMesh& mesh = surface_.mesh();
+    Footing clean{scalarField(surface_.size()), scalarField(surface_.size()),
+                  scalarField(mesh.boundary().size(), Zero)};
+    forAll(kept_, which)
+    {
+        const triSurface& wall = kept_[which];
+        const fvPatch& patch = mesh.boundary()[surface_.patches()[which]];
+        const scalarField curvatures(triangleCurvatures(wall));
+        const List<pointIndexHit> hits(nearest(which, patch.Cf()));
+        const labelRange faces = surface_.slice(patch.index());
+        forAll(hits, i)
+        {
+            const label under = hits[i].index();
+            const scalar depth = mag(patch.Cf()[i] - hits[i].hitPoint());
+            const scalar alignment =
+                wall.faceNormals()[under] & patch.patch().faceNormals()[i];
+            clean.curvatures[faces[i]] = curvatures[under];
+            clean.areaShares[faces[i]] =
+                max(alignment, leastAlignment)
+                / max(1 + curvatures[under] * depth, physics::leastShellArea);
+        }
+        clean.patchAreas[patch.index()] = sum(wall.magFaceAreas());
+    }
+    return clean;
 }
 
 scalarField CleanWalls::depths(const pointField& roots) const

@@ -10,6 +10,19 @@
 namespace Foam::fireside
 {
 
+//- The clean wall that the deposit stands on
+struct Footing
+{
+    //- Under each face [1/m]
+    scalarField curvatures;
+
+    //- The clean area under each face, over the face's own
+    scalarField areaShares;
+
+    //- Of each of the mesh's patches that fouls, on all ranks [m2]
+    scalarField patchAreas;
+};
+
 //- The walls under the deposit. At first they are those of the mesh as it was
 //  made. A new mesh has lost them, so they are kept in constant/cleanWalls.
 class CleanWalls
@@ -23,6 +36,9 @@ class CleanWalls
     //- On the kept wall of one of the deposit's patches
     List<pointIndexHit> nearest(label which, const pointField& samples) const;
 
+    //- On a new mesh, by projecting its faces onto the kept walls
+    Footing projectedFooting() const;
+
 public:
     CleanWalls(const WallSurface& surface, bool isRemeshed);
 
@@ -35,6 +51,9 @@ public:
 
     //- Of the clean wall under each face, into the gas, and of any length
     vectorField normals() const;
+
+    //- Under the mesh as it is now. Call it on all ranks.
+    Footing footing() const;
 
     //- From each face to these roots [m]
     scalarField depths(const pointField& roots) const;

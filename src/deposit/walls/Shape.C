@@ -4,6 +4,7 @@
 #include "deposit/walls/Shape.H"
 
 #include "deposit/heat/lateralConduction.H"
+#include "deposit/heat/underDeposit.H"
 #include "deposit/walls/wallField.H"
 
 #include <pointIOField.H>
@@ -119,7 +120,8 @@ Shape::Shape(const WallSurface& surface, Layer& layer, const Input& deposit,
       hasGrown_(state.getOrDefault("meshHasGrown", false)),
       hasMoved_(state.getOrDefault("meshHasMoved", hasGrown_)),
       wanted_(remeshes() ? state.getOrDefault<string>("remeshWanted", "") : ""),
-      clean_(surface, remeshes_ > 0)
+      clean_(surface, remeshes_ > 0),
+      footing_(clean_.footing())
 {
 }
 
@@ -135,7 +137,8 @@ scalarField Shape::warming(const scalarField& more,
 {
     const scalarField h(surface_.gather(gasConductance_));
     const scalarField resistance(
-        max(surface_.gather(layer_.resistance()) + more, scalar(0)));
+        max(surface_.gather(layer_.resistance()) + more, scalar(0))
+        + wallResistances(surface_, footing_, T));
     return scalarField((max(T).value() - surface_.gather(T)) * h * more
                        / (1 + h * resistance));
 }
@@ -161,6 +164,7 @@ void Shape::afterMove(const scalarField& oldAreas, scalar share)
 
 void Shape::measure()
 {
+    footing_ = clean_.footing();
     const scalarField volumes(Layer::volumes(layer_.columns()));
     const pointField roots(
         clean_.rootsUnder(max(volumes - layer_.unmeshed(), scalar(0))));

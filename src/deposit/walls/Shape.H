@@ -43,6 +43,7 @@ class Shape
     string wanted_;
 
     const CleanWalls clean_;
+    Footing footing_;
 
     //- Try to move the mesh by this volume, under a layer of that one [m3/m2]
     string move(const scalarField& volume, const scalarField& meshed,
@@ -64,6 +65,7 @@ public:
     label nRemeshes() const { return remeshes_; }
     const string& remeshWanted() const { return wanted_; }
     const CleanWalls& clean() const { return clean_; }
+    const Footing& footing() const { return footing_; }
 
     //- Note how the gas has heated the walls, at this temperature
     void noteWindow(const HeatMeter& heat, const volScalarField& T);

@@ -220,36 +220,50 @@ scalarField WallSurface::meanAtPoints(const scalarField& values) const
                        / max(sumAtPoints(area), VSMALL));
 }
 
-scalarField WallSurface::curvatures() const
+scalar faceCurvature(const face& corners, const vector& area,
+                     const pointField& points, const vectorField& normals)
 {
     // Where faces meet at over 50 degrees the surface has an edge, not a bend.
     const scalar leastAlignment = std::cos(degToRad(25));
-    const vectorField normals(pointNormals());
+    const vector normal = normalised(area);
 
+    // A corner that moves changes the area by its cross product with half of
+    // the chord between its neighbours.
+    scalar spread = 0;
+    forAll(corners, k)
+    {
+        const vector& direction = normals[corners[k]];
+        if ((direction & normal) > leastAlignment)
+        {
+            const vector chord =
+                points[corners.prevLabel(k)] - points[corners.nextLabel(k)];
+            spread += ((direction ^ chord) & normal) / 2;
+        }
+    }
+    return spread / max(mag(area), VSMALL);
+}
+
+scalarField WallSurface::curvatures(const pointField& points,
+                                    const vectorField& areas) const
+{
+    const vectorField normals(pointNormals(points, constraints()));
     scalarField curvature(size());
     forAll(faces_, i)
     {
-        const face& corners = mesh_.faces()[faces_[i]];
-        const vector area = -mesh_.faceAreas()[faces_[i]];
-        const vector normal = normalised(area);
-
-        // A corner that moves changes the area by its cross product with half
-        // of the chord between its neighbours.
-        scalar spread = 0;
-        forAll(corners, k)
-        {
-            const vector& direction = normals[corners[k]];
-            const scalar alignment = direction & normal;
-            if (alignment > leastAlignment)
-            {
-                const vector chord = mesh_.points()[corners.prevLabel(k)]
-                                     - mesh_.points()[corners.nextLabel(k)];
-                spread += ((direction ^ chord) & normal) / 2;
-            }
-        }
-        curvature[i] = spread / mag(area);
+        curvature[i] =
+            faceCurvature(mesh_.faces()[faces_[i]], areas[i], points, normals);
     }
     return curvature;
+}
+
+scalarField WallSurface::curvatures() const
+{
+    return curvatures(mesh_.points(), -vectorField(mesh_.faceAreas(), faces_));
+}
+
+scalarField WallSurface::curvatures(const pointField& points) const
+{
+    return curvatures(points, areaVectors(points));
 }
 
 } // namespace Foam::fireside

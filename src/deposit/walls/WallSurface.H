@@ -25,6 +25,9 @@ class WallSurface
     //- At each point, away from the faces around it
     vectorField awayFromFaces(const pointField& points) const;
 
+    scalarField curvatures(const pointField& points,
+                           const vectorField& areas) const;
+
 public:
     WallSurface(const fvMesh& mesh, labelList patches);
 
@@ -78,6 +81,14 @@ public:
 
     //- How fast each face's area grows into the gas, over the area [1/m]
     scalarField curvatures() const;
+
+    //- The same, if the mesh had these points
+    scalarField curvatures(const pointField& points) const;
 };
+
+//- The curvature of a face with this area vector, whose corners have these unit
+//  normals [1/m]. Both point into the gas.
+scalar faceCurvature(const face& corners, const vector& area,
+                     const pointField& points, const vectorField& normals);
 
 } // namespace Foam::fireside

@@ -5,6 +5,7 @@
 
 #include "common/gas/Gas.H"
 #include "common/input/unusual.H"
+#include "common/output/runSummary.H"
 
 namespace Foam::fireside
 {
@@ -57,6 +58,31 @@ void FeedCheck::checkLoading(scalar mass, scalar time, bool steady)
     {
         warnIfUnusual("The loading of the cloud " + cloud_, injected_ / gas_,
                       usual::parcelLoading);
+    }
+}
+
+void FeedCheck::checkFallingFlow(scalar flowLost)
+{
+    if (flowLost < 0.05 || std::exchange(flowIsChecked_, true))
+    {
+        return;
+    }
+    for (const entry& injector :
+         mesh_.lookupObject<IOdictionary>(cloud_ + "Properties")
+             .subDict("subModels")
+             .subOrEmptyDict("injectionModels"))
+    {
+        if (!wordList{"inletLoading", "patchFlowRateInjection"}.found(
+                injector.dict().get<word>("type")))
+        {
+            Caution() << "The gas's flow has fallen by "
+                      << word::printf("%.0f", 100 * flowLost)
+                      << "%, but the injector " << injector.keyword()
+                      << " of the cloud " << cloud_
+                      << " keeps its massFlowRate and its velocity. If the gas "
+                         "brings those particles, give it the type "
+                         "inletLoading.";
+        }
     }
 }
 

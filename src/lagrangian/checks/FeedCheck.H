@@ -27,6 +27,8 @@ class FeedCheck
     scalar gas_ = 0;
     label injections_ = 0;
 
+    bool flowIsChecked_ = false;
+
 public:
     FeedCheck(const fvMesh& mesh, const word& cloud);
 
@@ -39,6 +41,10 @@ public:
     //- And this, if it was sampled, with this rank's injected mass [kg] and the
     //  time that the evolution stands for [s]
     void checkLoading(scalar mass, scalar time, bool steady);
+
+    //- Warn of injectors with a fixed rate, once the gas's flow has lost much
+    //  of its first value
+    void checkFallingFlow(scalar flowLost);
 };
 
 } // namespace Foam::fireside

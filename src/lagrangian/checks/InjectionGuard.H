@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "common/Input.H"
 #include "common/output/runSummary.H"
 #include "lagrangian/CloudObserver.H"
 
@@ -25,6 +26,18 @@ class InjectionGuard : public CloudObserver<CloudType>
 
     wordHashSet warnedOf_;
 
+    //- A measured table is drawn by mass, which suits parcels of equal mass.
+    static void checkBasis(const dictionary& injector)
+    {
+        const dictionary* sizes = injector.findDict("sizeDistribution");
+        if (sizes && sizes->get<word>("type") == "measured"
+            && injector.get<word>("parcelBasisType") != "mass")
+        {
+            Input(injector).refuse("parcelBasisType",
+                                   "must be mass with measured sizes");
+        }
+    }
+
     void beforeEvolution() override
     {
         for (auto& injector : this->owner().injectors())
@@ -33,6 +46,7 @@ class InjectionGuard : public CloudObserver<CloudType>
             {
                 injector.*(&Members::minParticlesPerParcel_) = 0;
             }
+            checkBasis(injector.coeffDict());
         }
     }
 

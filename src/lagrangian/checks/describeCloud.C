@@ -4,6 +4,7 @@
 #include "lagrangian/checks/describeCloud.H"
 
 #include "common/input/unusual.H"
+#include "lagrangian/injection/InletFeed.H"
 
 #include <Function1.H>
 #include <Random.H>
@@ -16,8 +17,13 @@ namespace
 {
 
 //- None if it is not given as a mass in a time [kg/s]
-std::optional<scalar> injectionRate(const dictionary& injector, bool isSteady)
+std::optional<scalar> injectionRate(const fvMesh& mesh,
+                                    const dictionary& injector, bool isSteady)
 {
+    if (injector.get<word>("type") == "inletLoading")
+    {
+        return InletFeed(mesh, injector).massFlow();
+    }
     if (injector.getOrDefault<word>("parcelBasisType", "") == "fixed")
     {
         return std::nullopt;
@@ -73,7 +79,7 @@ void describeCloud(const fvMesh& mesh, const word& cloud, const InletGas& gas)
     for (const entry& injector :
          all.subDict("subModels").subOrEmptyDict("injectionModels"))
     {
-        const auto rate = injectionRate(injector.dict(), isSteady);
+        const auto rate = injectionRate(mesh, injector.dict(), isSteady);
         total += rate.value_or(0);
         tellPlan("The injector '" + injector.keyword() + "' of the cloud '"
                  + cloud + "' "

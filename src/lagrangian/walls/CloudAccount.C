@@ -74,6 +74,7 @@ void CloudAccount::close(const Stock& stock, bool reacting, bool steady)
     stream_.book(Ledger::injected, gain.injected);
     stream_.book(Ledger::airborne, gain.airborne);
     feed_.checkLoading(gain.injected, time_, steady);
+    feed_.checkFallingFlow(deposit_.flowLost());
     if (reacting)
     {
         stream_.book(Ledger::released,

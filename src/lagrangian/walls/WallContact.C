@@ -54,7 +54,7 @@ bool WallContact::sticks(const Particle& p, const FeedCells& wall,
     physics::KeyedRandom random{p.origProc, p.origId, wall.patch, seed_, 0};
     const auto atWall = [&](const volScalarField& field)
     { return field.boundaryField()[wall.patch][wall.face]; };
-    return random.uniform() < sticking_->probability(
+    return random.uniform() < sticking_->boundedProbability(
                {p.diameter, p.density, p.temperature, speed, atWall(T_),
                 atWall(deposit_.layer().thickness())});
 }
