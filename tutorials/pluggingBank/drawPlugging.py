@@ -1,22 +1,28 @@
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The shapes over time, the duty and the pressure drop."""
+"""The shapes over time, the histories, and the flow at the end."""
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import Any
 
 from matplotlib import colormaps
 from matplotlib.cm import ScalarMappable
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
+from matplotlib.patches import Circle
 
 from fireside import outline
 from fireside.foamfiles import FoamFile, Mesh, times, wall_values
-from fireside.plots import finish, save, scaled
+from fireside.plots import (DEPOSIT_COLOUR, WALL_COLOUR, finish, outlines,
+                            save, scaled)
 from fireside.reports import column, read_report
 from summarisePlugging import CASE, DEPTH, runs
+
+PITCH = 62.5  # mm
 
 
 def hours(time: Path) -> float:
@@ -64,18 +70,20 @@ def draw_shapes() -> Figure:
         draw_outlines(first, run)
         draw_material(second, run)
     for axes in rows:
-        axes.set(aspect="equal", ylim=(-31.25, 31.25), ylabel="mm")
+        axes.set(aspect="equal", ylim=(-PITCH / 2, PITCH / 2), ylabel="mm")
     rows[-1].set_xlabel("along the flow, mm")
     return figure
 
 
 def draw_history() -> Figure:
-    figure = Figure(figsize=(12, 6.4), constrained_layout=True)
-    for axes, (key, factor, label) in zip(figure.subplots(2, 3).flatten(), (
+    figure = Figure(figsize=(13, 6), constrained_layout=True)
+    for axes, (key, factor, label) in zip(figure.subplots(2, 4).flatten(), (
             ("duty", 1e-3 / DEPTH, "duty, kW/m"),
             ("pressureDrop", 1, "pressure drop, Pa"),
             ("gapClosed", 100, "gap closed, %"),
             ("mass", 1 / DEPTH, "deposit, kg/m"),
+            ("gasFlow", 1 / DEPTH, "gas flow, kg/s for a metre"),
+            ("foulingFactor", 1e3, "fouling factor, m² K/kW"),
             ("porosity", 1, "mean porosity"),
             ("remeshes", 1, "new meshes"))):
         for run in runs():
@@ -84,10 +92,39 @@ def draw_history() -> Figure:
                       scaled(column(rows, key), factor), label=run.name)
         finish(axes, "fouling time, h", label)
     figure.axes[0].legend()
-    figure.axes[4].autoscale()
+    figure.axes[6].autoscale()
+    return figure
+
+
+def draw_flow() -> Figure:
+    """The half row that is solved, mirrored into three rows of the bank."""
+    run = min(runs(), key=lambda own: own.name != "plugging")
+    mesh, last = Mesh(run), times(run)[-1]
+    sides = [name for name, patch in mesh.patches.items()
+             if patch.kind == "empty"]
+    speeds = FoamFile(last / "U").values("internalField", max(mesh.owners) + 1)
+    shades = [math.hypot(*speeds[mesh.owners[face]])
+              for name in sides for face in mesh.patches[name].faces]
+    cells = outlines(mesh, sides)
+
+    figure = Figure(figsize=(12, 5), constrained_layout=True)
+    axes = figure.subplots()
+    for row in (-PITCH, 0, PITCH):
+        for side in (-1, 1):
+            shown = axes.add_collection(PolyCollection(
+                [[(1e3 * x, row + side * 1e3 * y) for x, y in cell]
+                 for cell in cells], array=shades, antialiased=False))
+        for tube in range(4):
+            axes.add_patch(Circle((150 * tube, row), 25, color=WALL_COLOUR))
+    axes.set(aspect="equal", facecolor=DEPOSIT_COLOUR, xlim=(-75, 400),
+             ylim=(-1.5 * PITCH, 1.5 * PITCH), xlabel="along the flow, mm",
+             ylabel="mm",
+             title=f"The deposit (cream) after {hours(last):.0f} hours")
+    figure.colorbar(shown, ax=axes, label="the gas's speed, m/s", pad=0.01)
     return figure
 
 
 if __name__ == "__main__":
     save(draw_shapes(), CASE, "shapes")
     save(draw_history(), CASE, "history")
+    save(draw_flow(), CASE, "flow")

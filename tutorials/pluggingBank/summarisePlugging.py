@@ -19,13 +19,15 @@ def runs() -> list[Path]:
 
 
 def summary(run: Path) -> list[Quantity]:
-    last = read_report(run, "history")[-1].values
+    first, *_, last = (row.values for row in read_report(run, "history"))
     checks = (run / "log.checkMesh").read_text()
     lines = [
         Quantity("foulingTime", last["foulingTime"], "s"),
         *(Quantity(key, last[key], "1") for key in (
             "gapClosed", "remeshes", "heatPerformance", "porosity")),
         Quantity("pressureDrop", last["pressureDrop"], "Pa"),
+        Quantity("flowLost", 1 - last["gasFlow"] / first["gasFlow"], "1"),
+        Quantity("foulingFactor", last["foulingFactor"], "m2 K/W"),
         Quantity("maxThickness", last["maxThickness"], "m"),
         Quantity("depositPerLength", last["mass"] / DEPTH, "kg/m"),
         Quantity("massBalanceError", max(column(

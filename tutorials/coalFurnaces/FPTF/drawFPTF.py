@@ -36,8 +36,6 @@ def draw_slag(clean: AxialRun) -> Figure:
     mesh = Mesh(SLAGGING)
     faces = mesh.patches["side"].faces
     heights = [mesh.centre(face)[0] for face in faces]
-    edges = sorted({mesh.points[p][0] for face in faces
-                    for p in mesh.faces[face]})
     figure = Figure(figsize=(10, 4.6), constrained_layout=True)
     wall, hot, flux = figure.subplots(1, 3, sharey=True)
 
@@ -45,19 +43,18 @@ def draw_slag(clean: AxialRun) -> Figure:
         return [value[0] for value in wall_values(
             SLAGGING if slagged else clean.case, mesh, name, "side")]
 
-    slag = wall.pcolormesh(
-        [0, 360], edges, [[1e3 * value] for value in on_wall(
-            "depositThickness")], cmap="copper_r")
-    figure.colorbar(slag, ax=wall, label="deposit, mm")
-    wall.set(xlabel="around the wall, °", ylabel="height, m")
+    wall.fill_betweenx(heights, scaled(on_wall("depositThickness"), 1e3),
+                       color="C1")
+    wall.set(xlabel="slag on the side wall, mm", ylabel="height, m",
+             xlim=(0, None))
     for slagged, label in ((False, "clean"), (True, "slagged")):
         hot.plot(on_wall("T", slagged), heights, label=label)
         flux.plot(scaled(on_wall("qr", slagged), 1e-3), heights)
     hot.set_xlabel("surface temperature, K")
     flux.set_xlabel("net radiation, kW/m²")
     hot.legend()
-    hot.grid(alpha=0.3)
-    flux.grid(alpha=0.3)
+    for axes in (wall, hot, flux):
+        axes.grid(alpha=0.3)
     return figure
 
 
