@@ -10,13 +10,18 @@ import importlib.util
 import sys
 from pathlib import Path
 
+from fireside.page import write_page
 from fireside.reports import InputError
 from fireside.version import add_version
 
-PICTURES = ("history", "profiles", "field")
+PICTURES = ("history", "profiles", "field", "report")
 
 
 def draw(picture: str, args: argparse.Namespace) -> None:
+    if picture == "report":
+        write_page(args.case)
+        return
+
     from fireside import plots
 
     if picture == "field":
@@ -25,6 +30,20 @@ def draw(picture: str, args: argparse.Namespace) -> None:
     else:
         figure = getattr(plots, picture)(args.case)
     plots.save(figure, args.case, picture)
+
+
+def fault_in(picture: str, args: argparse.Namespace) -> str:
+    """Draw it, or else say why not."""
+    try:
+        draw(picture, args)
+    except KeyError as error:
+        return f"the case's files lack {error}"
+    except (InputError, OSError) as error:
+        return str(error)
+    except (ArithmeticError, EOFError, IndexError, ValueError) as error:
+        return (f"'{picture}' cannot be drawn from the files in {args.case}: "
+                f"{error}")
+    return ""
 
 
 def main() -> None:
@@ -45,22 +64,17 @@ def main() -> None:
     if args.x and args.x[0] >= args.x[1]:
         parser.error("-x needs FROM below TO")
 
+    asked = args.pictures or PICTURES[:2]
+
+    # A report comes last, and brings along the pictures that the case allows.
+    chosen = PICTURES if "report" in asked else asked
     if not importlib.util.find_spec("matplotlib"):
         print("There are no pictures, since Python lacks matplotlib.")
-        return
+        chosen = [name for name in chosen if name == "report"]
 
     # One picture that cannot be drawn does not cost the others.
-    faults = []
-    for picture in args.pictures or PICTURES[:2]:
-        try:
-            draw(picture, args)
-        except KeyError as error:
-            faults.append(f"the case's files lack {error}")
-        except (InputError, OSError) as error:
-            faults.append(str(error))
-        except (ArithmeticError, EOFError, IndexError, ValueError) as error:
-            faults.append(f"'{picture}' cannot be drawn from the files in "
-                          f"{args.case}: {error}")
+    faults = [fault for picture in chosen
+              if (fault := fault_in(picture, args)) and picture in asked]
     if faults:
         sys.exit("\n".join(f"firesidePlot: {fault}" for fault in faults))
 

@@ -128,6 +128,7 @@ def run(case: Path, args: argparse.Namespace) -> None:
     summary = Summary()
     show(lines(case, solver, ranks, args.remesh, summary),
          float(entry(controls, "endTime")), summary)
+    summary.add_to(case / "log.firesideSummary")
     if summary.reason and not int(stored(case, "clock.cycle") or 0):
         raise InputError("the run ended before its first fouling cycle")
 

@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import re
 import textwrap
+from pathlib import Path
 
 HEADING = "Fireside's summary"
 
@@ -47,6 +48,13 @@ class Summary:
             elif text.startswith("- "):
                 self.warn(text[2:])
         return self.is_reading
+
+    def add_to(self, log: Path) -> None:
+        """In the solver's form, which a report reads back."""
+        lines = (self.reason, self.progress, *(
+            "- " + " ".join(text.split()) for text in self.warnings.values()))
+        with open(log, "a", encoding="utf-8") as file:
+            print(HEADING, *filter(None, lines), sep="\n    ", file=file)
 
     def show(self) -> None:
         if not (self.reason or self.warnings):
