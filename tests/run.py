@@ -78,6 +78,7 @@ def main():
     args = parser.parse_args()
     if args.full:
         os.environ.setdefault("FIRESIDE_FUZZ_TRIALS", "100000")
+        os.environ["FIRESIDE_FULL_TESTS"] = "yes"
 
     outcomes = run_unit_tests(
         HERE / "unit" / "Make" / os.environ["FIRESIDE_BUILD"] / "unitTests",

@@ -86,7 +86,7 @@ def flow(case, mesh, speed, step=None, slip=False, temperature=300):
     case.solver = "rhoPimpleFoam" if step else "rhoSimpleFoam"
     case.write("system/blockMeshDict", mesh)
     case.write("system/controlDict", f"""
-        libs ("libfireside.so"); startFrom latestTime; stopAt endTime;
+        startFrom latestTime; stopAt endTime;
         endTime 5000; deltaT {step or 1}; writeControl timeStep;
         writeInterval 100000; writePrecision 17; timePrecision 10;""")
     case.write("system/fvSchemes", f"""
@@ -130,7 +130,9 @@ def flow(case, mesh, speed, step=None, slip=False, temperature=300):
           wall="type slip;" if slip else "type noSlip;")
     field(case, "p", "1 -1 -2 0", PRESSURE, outlet=fixed(PRESSURE))
     set_temperature(case, temperature)
+    # Without the library, blockMesh starts four times as fast.
     case.tool("blockMesh")
+    case.add("system/controlDict", 'libs ("libfireside.so");')
     return case
 
 

@@ -18,6 +18,9 @@ PROJECT = Path(__file__).resolve().parents[2]
 NICE = shutil.which("nice")
 RANKS = multiprocessing.Lock()
 
+# ./Alltest -full runs every variant of a test, where ./Alltest takes a sample.
+FULL = bool(os.environ.get("FIRESIDE_FULL_TESTS"))
+
 
 def slow(test):
     """Mark a test that only ./Alltest -full runs."""
@@ -100,6 +103,9 @@ class Case:
         return output
 
     def run_through_remeshes(self, *options, split=None):
+        """The check and its trial mesh are left to ./Alltest -full."""
+        if not FULL:
+            options += ("-noCheck",)
         if split:
             self.decompose_as(split)
             options += ("-parallel",)

@@ -5,7 +5,7 @@
 import math
 
 import riser
-from foamcase import CaseTest, run
+from foamcase import FULL, CaseTest, run
 from riser import balance, change
 
 MOLES = 1e3 * riser.PRESSURE / (riser.R * 1100)  # in a m3
@@ -114,7 +114,10 @@ class SorbentInABoiler(riser.BoilerTest):
             1e12 * 2.858 * found["flueSO2"] * found["flueGasNormalFlow"]
             * found["stackGasFlow"] / found["flueGasFlow"]
             / found["firingRate"], 1e-3)
+        if FULL:
+            self.check_twins(case, twins)
 
+    def check_twins(self, case, twins):
         twins[0].run(split=(1, 1, 2))
         twins[1].add("system/controlDict", "endTime 5;")
         self.assertEqual(run(["cfbFoam"], twins[1].path)[0], 1)

@@ -109,7 +109,7 @@ class Endings(CaseTest):
         fixed = case.copy()
         fixed.replace("constant/firesideProperties", "remesh {", "//")
         fixed.add("constant/firesideProperties", "}")
-        case.run_through_remeshes()
+        case.log = case.tool("firesideRun", "-solver", case.solver)
         self.assertGreater(case.history("remeshes")[-1], 0)
         for summary in (case.log.partition("Fireside's summary")[2],
                         fixed.copy().run().summary,

@@ -11,7 +11,7 @@ import clouds
 import flows
 import frozen
 import meshes
-from foamcase import CaseTest, run
+from foamcase import CaseTest, run, slow
 from frozen import CLOUD, PROPERTIES, fly, release, taylor, variance
 
 AXES = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
@@ -214,6 +214,7 @@ class Channel(CaseTest):
             self.assertLess(self.unevenness(case.copy(), 0.15, step, entries),
                             0.15)
 
+    @slow
     def test_well_mixed_with_resolved_walls(self):
         case = frozen.channel(self.new_case(), True, length=0.02)
         self.assertLess(self.unevenness(case.copy(), 0.02, 5e-4), 0.15)

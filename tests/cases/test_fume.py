@@ -6,7 +6,7 @@ import math
 
 import flows
 import meshes
-from foamcase import CaseTest
+from foamcase import CaseTest, slow
 
 DRIFT_ALONE = (f"thermophoreticCoefficient {1 / flows.PRANDTL};"
                "brownianDiffusion off; turbulentDeposition off;")
@@ -231,6 +231,7 @@ class Measured(CaseTest):
     def test_sippola_duct_with_wall_functions(self):
         self.check_sippola(True)
 
+    @slow
     def test_sippola_duct_with_resolved_walls(self):
         self.check_sippola(False)
 

@@ -9,7 +9,7 @@ import shutil
 import subprocess
 
 import flows
-from foamcase import PROJECT, Case, CaseTest, run, slow
+from foamcase import FULL, PROJECT, Case, CaseTest, run, slow
 
 BANK = """
     cp -r "$FIRESIDE_DIR/tutorials/boilerBank" ~/bank && cd ~/bank
@@ -94,12 +94,20 @@ class InstallingOnDebian(CaseTest):
                  'libs ("libfireside.so" "libcoatedWall.so");')
         case.replace("constant/fvOptions", "type constant; efficiency 1;",
                      "type coatedWall; bare 0.2; coated 0.8; depth 2e-4;")
-        case.tool("env", "-i", f"HOME={case.path}", "PATH=/usr/bin:/bin",
-                  f"FIRESIDE_CACHE={os.environ['WM_PROJECT_DIR']}/..",
-                  "bash", "-ec",
-                  f". {shared}/etc/bashrc\n{lines}{case.solver}")
+        twin = case.copy()
+        shell = ("env", "-i", f"HOME={case.path}", "PATH=/usr/bin:/bin",
+                 f"FIRESIDE_CACHE={os.environ['WM_PROJECT_DIR']}/..", "bash",
+                 "-ec")
+        case.tool(*shell, f". {shared}/etc/bashrc\n{lines}{case.solver}")
         self.assertWithin(case.history("depositionRate")[0] / whole,
                           0.8 - 0.6 * math.exp(-0.5), 1e-6)
+        if not FULL:
+            return
+        self.assertIn("taken as 1", twin.tool(*shell, f"""
+            . {shared}/etc/bashrc; cp -r {case.path}/myLaw .
+            sed -i 's/return coated_/return 1 + coated_/' myLaw/*.C
+            wmake libso myLaw; {case.solver}"""))
+        self.assertWithin(twin.history("depositionRate")[0], whole, 1e-6)
 
     @slow
     def test_from_a_clone(self):
@@ -125,6 +133,18 @@ class Installing(CaseTest):
             self.assertEqual(code, 1)
             self.assertIn("would overwrite a checkout", output)
         self.assertTrue((clone / "etc/bashrc").exists())
+
+    def test_a_library_that_would_hide_the_prefixs_is_named(self):
+        for name, text in (("conda/conda-meta/a", ""), ("libfireside.so", "a"),
+                           ("conda/lib/libfireside.so", "b")):
+            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (self.folder / name).write_text(text)
+        command = ["bash", "-c", '. "$0"; firesideWarnOfShadow "$1"',
+                   PROJECT / "etc/functions"]
+        for folder, is_hidden in ((".", True), ("conda/lib", False)):
+            output = run([*command, folder], self.folder,
+                         WM_PROJECT_DIR="conda")[1]
+            self.assertEqual("will load conda/lib" in output, is_hidden)
 
     def test_the_library_finds_its_materials_without_the_environment(self):
         code, output = run([shutil.which("firesideAsh"), "-ash", "vafaCl10"],

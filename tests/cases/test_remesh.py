@@ -13,7 +13,7 @@ import clouds
 import flows
 import meshes
 from fireside import foamfiles, legs, outline
-from foamcase import CaseTest, run, vector
+from foamcase import CaseTest, run, slow, vector
 
 
 def remeshed_tube(case, **options):
@@ -57,6 +57,7 @@ class Remeshing(CaseTest):
         for key in ("mass", "duty", "maxThickness"):
             self.assertSame(parallel.history(key), case.history(key), 0.01)
 
+    @slow
     def test_a_killed_run_goes_on_from_its_last_complete_cycle(self):
         case = remeshed_tube(self.new_case())
         straight = case.copy().run_through_remeshes()

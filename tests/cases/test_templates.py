@@ -9,7 +9,8 @@ import clouds
 import coal
 import flows
 import riser
-from foamcase import PROJECT, CaseTest, run
+from foamcase import FULL, PROJECT, CaseTest, run
+from test_temperature import irradiated
 
 TEMPLATES = PROJECT / "etc/caseDicts/models"
 NUMBER = r"(?<![\w.-])\d[\d.]*(e-?\d+)?"
@@ -17,7 +18,7 @@ NUMBER = r"(?<![\w.-])\d[\d.]*(e-?\d+)?"
 # The user names the entries of these.
 GROUPS = {"sources", "sootblowers", "laws", "ashes", "coals", "fuels", "gases",
           "points", "inerts", "sorbents", "heatSources", "separators", "walls",
-          "eddyDissipationCoeffs.reactions"}
+          "coolants", "injectionModels", "eddyDissipationCoeffs.reactions"}
 
 # OpenFOAM itself reads the entries of these, and the type in each of them.
 STOCK = {"", "subModels", "particleForces", "cloudFunctions", "functions",
@@ -54,7 +55,8 @@ def is_ours(entry, whole_file):
         return True
     if above[-1] in GROUPS or ".".join(above[-2:]) in GROUPS:
         return False
-    return not (above[-1] in STOCK or (key == "type" and above[-2] in STOCK))
+    return not (above[-1] in STOCK or (key == "type" and (
+        above[-2] in STOCK or above[-2] == "injectionModels")))
 
 
 def faults(lines, entry):
@@ -107,6 +109,8 @@ class Templates(CaseTest):
                 continue
             for what, spoilt, message in faults(lines, entry):
                 count += 1
+                if not FULL and count % 5 != 1:
+                    continue
                 code, output = outcome(
                     lines[:entry.first] + spoilt + lines[entry.last + 1:],
                     entry)
@@ -135,7 +139,7 @@ class Templates(CaseTest):
     def test_deposit(self):
         file = "constant/firesideProperties"
         self.check(self.without(self.tube(), file), file, "deposit")
-        for name in ("remesh", "sootblowing", "runOff"):
+        for name in ("remesh", "sootblowing", "runOff", "coolants"):
             self.check(self.tube(), file, name)
 
     def test_fume_growth_and_temperature(self):
@@ -144,7 +148,13 @@ class Templates(CaseTest):
             self.check(self.without(self.tube(), file), file, name)
         case = self.tube()
         flows.set_temperature(case, 600)
-        self.check(case, "0/T", "depositTemperature")
+        for name in ("depositTemperature", "steamSide"):
+            self.check(case, "0/T", name)
+        case = irradiated(self.new_case(), 1)
+        case.add("system/controlDict", "endTime 1;")
+        file = "constant/boundaryRadiationProperties"
+        case.replace(file, "wallTube.*", "none")
+        self.check(case, file, "depositRadiation")
 
     def test_parcels(self):
         case, file = self.tube(), "constant/ashProperties"
@@ -156,7 +166,7 @@ class Templates(CaseTest):
                  "patchInteractionModel wallRebound; }")
         for name in ("forces", "deposition", "wallRebound", "sticking",
                      "threeEddy", "threeEddyScales", "lumpedMelting",
-                     "cloudFunctions"):
+                     "cloudFunctions", "inletLoading"):
             self.check(case, file, name)
 
     def test_materials(self):

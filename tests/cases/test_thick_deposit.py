@@ -10,7 +10,7 @@ import statistics
 import flows
 import meshes
 from fireside import foamfiles, reports
-from foamcase import CaseTest, vector
+from foamcase import FULL, CaseTest, vector
 from meshes import OUTER_RADIUS, TUBE_LENGTH, TUBE_RADIUS
 
 SINTERING = """sintering { time 1000; temperature 700; activationEnergy 1e5;
@@ -115,7 +115,7 @@ class Wedge(CaseTest):
         return case
 
     def test_the_duty_is_that_of_a_two_dimensional_solution(self):
-        for self.K in (0.002, 0.02, 0.2):
+        for self.K in (0.002, 0.02, 0.2) if FULL else (0.02,):
             wanted = self.reference(OUTER_RADIUS)
             normal = self.wedge()
             lateral = normal.copy()

@@ -7,7 +7,9 @@ import os
 import shutil
 
 from fireside.tubebank import in_line_nusselt
-from foamcase import PROJECT, Case, CaseTest, run
+from foamcase import FULL, PROJECT, Case, CaseTest, run, slow
+
+PARALLEL = ["-parallel"] if FULL else []
 
 
 class Tutorial(CaseTest):
@@ -57,18 +59,23 @@ class BoilerBank(Tutorial):
                           0.1, "performance")
         return value
 
-    def test_default_and_parallel(self):
-        case, twin = self.copy(), self.copy("twin")
-        clean = set(case.path.rglob("*"))
-        self.assertIn("left", case.tool("./Allrun", "-test"))
-        value = self.check(case, 13.02e-3)
-        self.check_pictures(case, "history", "profiles", "fieldU")
-
+    def check_on_two_ranks(self, value):
+        twin = self.copy("twin")
         twin.tool("./Allrun", "-test", "-parallel")
         for name, found in self.check(twin, 13.02e-3).items():
             if name != "massBalanceError":
                 self.assertWithin(found, value[name], 0.03)
         self.assertNotEqual(twin.mesh().points, twin.mesh().clean_points)
+
+    def test_default(self):
+        case = self.copy()
+        clean = set(case.path.rglob("*"))
+        self.assertIn("left", case.tool("./Allrun", "-test"))
+        value = self.check(case, 13.02e-3)
+        self.check_pictures(case, "history", "profiles", "fieldU")
+
+        if FULL:
+            self.check_on_two_ranks(value)
 
         code, output = run(["./Allrun", "-test", "-pitch", "2"], case.path)
         self.assertEqual(code, 1)
@@ -79,6 +86,7 @@ class BoilerBank(Tutorial):
         case.tool("./Allclean")
         self.assertEqual(set(case.path.rglob("*")), clean)
 
+    @slow
     def test_parcels(self):
         case = self.copy()
         case.tool("./Allrun", "-test", "-parcels")
@@ -129,10 +137,10 @@ class BoilerBank(Tutorial):
 class EntrainedFlowReactor(Tutorial):
     FOLDER = "entrainedFlowReactor"
 
-    def test_short_run_on_two_ranks(self):
+    def test_short_run(self):
         case = self.copy()
         clean = set(case.path.rglob("*"))
-        output = case.tool("./Allrun", "-test", "-parallel")
+        output = case.tool("./Allrun", "-test", *PARALLEL)
         self.assertIn("yes  430 and 590", output)
         value = self.values(case)
 
@@ -160,6 +168,7 @@ class UpperFurnace(Tutorial):
                            value["platen3LiquidFraction"])
         self.check_pictures(case, "tracks", "landings", "platens")
 
+    @slow
     def test_fouled_with_gravity(self):
         case = self.copy()
         case.tool("./Allrun", "-test", "-platens", "fouled", "-gravity")
@@ -180,9 +189,9 @@ class UpperFurnace(Tutorial):
 class GridTurbulence(Tutorial):
     FOLDER = "gridTurbulence"
 
-    def test_short_run_on_two_ranks(self):
+    def test_short_run(self):
         case = self.copy()
-        case.tool("./Allrun", "-test", "-parallel")
+        case.tool("./Allrun", "-test", *PARALLEL)
         spread = {name[:-len("Spread339ms")]: value
                   for name, value in self.values(case).items()}
         self.assertWithin(spread["hollowGlass"], 3.42e-4, 0.15, "hollow glass")
@@ -250,9 +259,16 @@ class CoalFurnace(Tutorial):
 class FPTF(CoalFurnace):
     FOLDER = "coalFurnaces/FPTF"
 
+    def test_short_run(self):
+        self.check([""])
+
+    @slow
     def test_all_variants(self):
-        case, value = self.fire(1.035e6, 0.0306, "-variants")
-        for name in ("", "Case3", "Case4", "Case5", "Case6"):
+        self.check(["", "Case3", "Case4", "Case5", "Case6"], "-variants")
+
+    def check(self, variants, *options):
+        case, value = self.fire(1.035e6, 0.0306, *options)
+        for name in variants:
             self.assertTrue(10 < value["maxSootCooling" + name] < 500, value)
         self.assertTrue(1e-4 < value["exitNO"] < 2e-3)
         self.assertTrue(0.5 < value["heatPerformance"] < 0.99)
@@ -263,8 +279,8 @@ class FPTF(CoalFurnace):
 class CPR(CoalFurnace):
     FOLDER = "coalFurnaces/CPR"
 
-    def test_on_two_ranks(self):
-        case, value = self.fire(84.24e3, 0.0504, "-parallel")
+    def test_short_run(self):
+        case, value = self.fire(84.24e3, 0.0504, *PARALLEL)
         self.assertGreater(value["lineOfSightSoot"], 0)
         self.check_pictures(case, "flame", "lineOfSight")
 
@@ -280,6 +296,7 @@ class CPR(CoalFurnace):
         case.tool("./Allclean")
         self.assertEqual(set(case.path.rglob("*")), clean)
 
+    @slow
     def test_a_large_furnace_with_a_wet_lignite(self):
         case = self.copy()
         case.add("constant/furnaceData", """length 28.2; radius 4;
@@ -320,12 +337,31 @@ class IFRF(CoalFurnace):
 class PluggingBank(Tutorial):
     FOLDER = "pluggingBank"
 
-    def test_short_run(self):
-        case = self.copy()
+    def check(self, case, *variants):
+        """Run each of these. The plain one has no name."""
         clean = set(case.path.rglob("*"))
-        case.tool("./Allrun", "-test")
-        case.tool("./Allrun", "-test", "-sootblowing")
+        for variant in variants:
+            case.tool("./Allrun", "-test",
+                      *(["-" + variant] if variant else []))
         value = self.values(case)
+        for name in (variant and variant + "." for variant in variants):
+            self.assertGreater(value[name + "remeshes"], 0)
+            self.assertLess(value[name + "massBalanceError"], 1e-4)
+            self.assertEqual(value[name + "meshesFailed"], 0)
+        self.check_pictures(case, "shapes", "history", "flow")
+        runs = case.copy()
+        case.tool("./Allclean")
+        self.assertEqual(set(case.path.rglob("*")), clean)
+        return runs, value
+
+    def test_the_first_three_hours(self):
+        case = self.copy()
+        case.replace("Allrun", "endTime 36000", "endTime 10800")
+        self.assertGreater(self.check(case, "")[1]["gapClosed"], 0.2)
+
+    @slow
+    def test_with_sootblowing_and_with_a_fan(self):
+        case, value = self.check(self.copy(), "", "sootblowing", "fan")
         self.assertGreater(value["gapClosed"], 0.5)
         self.assertLess(value["sootblowing.depositPerLength"],
                         value["depositPerLength"])
@@ -337,13 +373,9 @@ class PluggingBank(Tutorial):
         self.assertEqual(len(gains), (round(clock[-1]) - 1) // 10800)
         self.assertGreater(len(gains), 1)
         self.assertGreater(min(gains), 1.5)
-        for run_name in ("", "sootblowing."):
-            self.assertGreater(value[run_name + "remeshes"], 0)
-            self.assertLess(value[run_name + "massBalanceError"], 1e-4)
-            self.assertEqual(value[run_name + "meshesFailed"], 0)
-        self.check_pictures(case, "shapes", "history")
-        case.tool("./Allclean")
-        self.assertEqual(set(case.path.rglob("*")), clean)
+
+        self.assertGreater(value["fan.flowLost"], 0.3)
+        self.assertLess(value["fan.pressureDrop"], value["pressureDrop"] / 2)
 
 
 class RimeIce(Tutorial):
@@ -368,10 +400,10 @@ class RimeIce(Tutorial):
 class UnevenTube(Tutorial):
     FOLDER = "unevenTube"
 
-    def test_short_run_on_two_ranks(self):
+    def test_short_run(self):
         case = self.copy()
         clean = set(case.path.rglob("*"))
-        case.tool("./Allrun", "-test", "-parallel")
+        case.tool("./Allrun", "-test", *PARALLEL)
         value = self.values(case)
         self.assertGreater(value["remeshes"], 0)
         self.assertGreater(value["thicknessAtDustyEnd"],
