@@ -6,7 +6,7 @@
 
 folder := tests/unit/Make/sanitized$(FIRESIDE_BUILD)
 sources := $(wildcard src/physics/*.C src/physics/*/*.C tests/unit/*.C) \
-    $(addprefix src/common/input/,TypedNumber.C UserTable.C textFile.C)
+    $(addprefix src/common/input/,TypedNumber.C UserTable.C tableAcross.C textFile.C)
 objects := $(sources:%.C=$(folder)/%.o)
 
 flags := -std=c++17 -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all \
