@@ -27,7 +27,7 @@ def table(case, report, key):
 
 class StirredSorbent(CaseTest):
     """A trace of it goes round the riser for 5060 s, in a gas that it cannot
-    change. That is a stirred tank, with the thesis's rates written anew."""
+    change. That is a stirred tank, with Myöhänen's rates written anew."""
 
     def shares(self, gas, stone, entries=""):
         case = riser.riser(self.new_case(), (1, 1, 20), f"""

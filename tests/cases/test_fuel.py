@@ -8,7 +8,7 @@ from foamcase import CaseTest, run
 
 ELEMENTS = ("C", "H", "N", "S", "O")
 
-# The thesis does not publish its rule for these. They follow from its HCN.
+# Myöhänen publishes no rule for these. They follow from the tables' HCN.
 HCN_SHARES = {"petroleumCoke": 0.68, "mediumVolatileBituminous": 0.5,
               "highVolatileBituminous": 0.19,
               "subbituminousAHighSulphur": 0.07}

@@ -12,6 +12,13 @@ PAGES = [PROJECT / "README.md", *PROJECT.glob("docs/*.md"),
          *(page for page in PROJECT.glob("tutorials/**/README.md")
            if "runs" not in page.parts)]
 
+BIBLIOGRAPHY = PROJECT / "docs/bibliography.md"
+
+# As in "Brown (1997)" or "(Walsh et al. 1990)", or else with no author at all
+CITATION = (r"(?P<name>\b[A-ZÅŁ]\w*[a-z]|et al\.)(?:'s)?,? \(?"
+            r"(?P<year>(?:19|20)\d\d)[),;]"
+            r"|\b[Tt]h(?:e|at) (?:paper|thesis)\b")
+
 # How Input is asked for an entry, and how a dictionary's keys are listed
 READS = (r"\b(?:number|count|flag|choice|text|numbers|shares|position|"
          r"direction|optionalDict|group|walls|optionalPositive|usualNumber|"
@@ -48,6 +55,24 @@ class Pages(CaseTest):
                     broken.append(f"{page.relative_to(PROJECT)}: {link}")
         self.assertEqual(broken, [])
         self.assertEqual(set(PAGES) - reached, set())
+
+    def test_every_citation_is_in_the_bibliography(self):
+        listed = re.findall(r"(?m)^- \*\*(.+?)(?: \((\d{4})\))?\*\*",
+                            BIBLIOGRAPHY.read_text())
+        texts = {page: " ".join(prose(page).split()) for page in PAGES}
+        unlisted = [
+            f"{page.relative_to(PROJECT)}: {cited[0]}"
+            for page, text in texts.items()
+            for cited in re.finditer(CITATION, text)
+            if not cited["year"] or not any(
+                year == cited["year"]
+                and text.endswith(authors, 0, cited.end("name"))
+                for authors, year in listed)]
+        self.assertEqual(unlisted, [])
+
+        del texts[BIBLIOGRAPHY]
+        self.assertEqual([authors for authors, _ in listed if not any(
+            authors in text for text in texts.values())], [])
 
     def test_every_keyword_is_on_a_page(self):
         keys = set()

@@ -51,7 +51,7 @@ def main() -> None:
     usual, drifting = runs["Illinois6"], runs["thermophoresis"]
     late = max(1 - soot_yield(runs[coal], 0.05) / soot_yield(runs[coal])
                for coal in COALS)
-    sizes = "Ma: half the mass is above it; the thesis finds its mean close"
+    sizes = "Ma: half the mass is above it; Brown's mean is close"
     write_summary(CASE, [
         *(Quantity("sootYield" + coal, soot_yield(runs[coal]), "1")
           for coal in COALS),

@@ -70,7 +70,7 @@ FuelFeed::FuelFeed(word ownName, const Grid& grid, const Input& input,
           "particleDensity",
           {50, true, 5000, true, "a number from 50 to 5000, in kg/m3"}, 800)),
       convection(bySize(input, "convection", range::fraction, sizes.size(), 0)),
-      // The first two are those of the thesis's figure 4.14.
+      // The first two are those of Myöhänen's figure 4.14.
       drying{1.4, -0.5, 0, 88},
       devolatilisation{0.8, -0.5, 0.5, 88},
       combustion{0.03, -1, 1, 0},

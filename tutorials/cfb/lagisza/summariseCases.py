@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The four cases beside the thesis's table 6.2."""
+"""The four cases beside Myöhänen's table 6.2."""
 
 from __future__ import annotations
 
