@@ -15,6 +15,7 @@ from fireside.reports import InputError
 
 COMPONENTS = {"scalar": 1, "vector": 3, "symmTensor": 6, "tensor": 9}
 LIST_START = re.compile(rb"(\d+)\s*([({])")
+NO_VALUE = re.compile(rb"\s*type\s+\w+;\s*\}")
 LIST_BODY = re.compile(rb"([^()]*(?:\([^()]*\)[^()]*)*)\)")
 
 
@@ -34,7 +35,8 @@ class FoamFile:
     def find(self, pattern: bytes | re.Pattern[bytes]) -> re.Match[bytes]:
         found = re.compile(pattern).search(self.data, self.position)
         if not found:
-            raise InputError(f"{self.path} lacks what was looked for")
+            raise InputError(f"{self.path} lacks an entry or a list that it "
+                             "should have")
         self.position = found.end()
         return found
 
@@ -42,7 +44,7 @@ class FoamFile:
         """The numbers up to the end of the list that has just opened."""
         body = LIST_BODY.match(self.data, self.position)
         if not body:
-            raise InputError(f"{self.path} ends within a list")
+            raise InputError(f"{self.path} ends in the middle of a list")
         self.position = body.end()
         return list(map(float, body[1].replace(b"(", b" ").replace(
             b")", b" ").split()))
@@ -128,10 +130,17 @@ class Mesh:
 
 def wall_values(case: Path, mesh: Mesh, field: str,
                 patch: str) -> list[tuple[float, ...]]:
-    """A field on a patch's faces, at the last time."""
+    """A field on a patch's faces, at the last time.
+
+    A condition that stores no value, such as zeroGradient, gives the cells'.
+    """
     file = FoamFile(times(case)[-1] / field)
     file.find(rb"\b" + re.escape(patch.encode()) + rb"\s*\{")
-    return file.values(r"\bvalue", len(mesh.patches[patch].faces))
+    faces = mesh.patches[patch].faces
+    if not NO_VALUE.match(file.data, file.position):
+        return file.values(r"\bvalue", len(faces))
+    cells = FoamFile(file.path).values("internalField", max(mesh.owners) + 1)
+    return [cells[mesh.owners[face]] for face in faces]
 
 
 def mean_field(case: Path, name: str, size: int,

@@ -65,3 +65,50 @@ class Pictures(CaseTest):
         self.assertRegex(output, r"nBins[\s\S]*'field' cannot be drawn.*hot")
         self.assertNotIn("Traceback", output)
         self.assertTrue((case.path / "results/history.png").exists())
+
+
+class ThreeDimensions(CaseTest):
+    """A unit cube of two cells, which are at 300 and 400 K."""
+
+    def draw(self, call):
+        case = self.new_case()
+        case.write("system/controlDict", "deltaT 1; writeFrequency 1;")
+        case.write("system/fvSchemes", "")
+        case.write("system/fvSolution", "")
+        case.write("system/blockMeshDict", """
+            vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0)
+                      (0 0 1) (1 0 1) (1 1 1) (0 1 1));
+            blocks (hex (0 1 2 3 4 5 6 7) (1 1 2) simpleGrading (1 1 1));
+            boundary (floor { type wall; faces ((0 3 2 1)); }
+                      roof { type wall; faces ((4 5 6 7)); });
+            defaultPatch { name sides; type wall; }""")
+        case.write("0/T", """internalField nonuniform List<scalar> 2(300 400);
+            boundaryField { floor { type zeroGradient; }
+                            roof { type fixedValue; value uniform 500; } }""")
+        case.tool("blockMesh")
+        (case.path / "draw.py").write_text(f"""
+from pathlib import Path
+from matplotlib.figure import Figure
+from fireside.views import *
+figure = Figure()
+axes, case, above, below = (figure.subplots(), Path("."), View((1, 2, 3)),
+                            View((1, 2, -3)))
+{call}
+print(len(axes.collections[-1].get_paths()),
+      sum(figure.axes[1].get_ylim()) / 2)
+""")
+        return run(["bash", "-c", '. "$FIRESIDE_DIR/etc/functions"; '
+                    '"$(firesidePython matplotlib)" draw.py'], case.path)[1]
+
+    def test_only_what_faces_the_viewer_is_coloured(self):
+        walls = "draw_patches(axes, case, ['floor', 'roof'], 'T', 'K', {})"
+        for call, faces, middle in (
+                (walls.format("above"), 1, 300),
+                (walls.format("below, factor=2, grey=['sides']"), 5, 1000),
+                ("draw_cutaway(axes, case, lambda at: at[2] > 0.5, 'T', 'K', "
+                 "below)", 3, 400)):
+            found = self.draw(call).split()
+            self.assertEqual(int(found[-2]), faces)
+            self.assertWithin(float(found[-1]), middle, 1e-6)
+        self.assertIn("has no patch 'lid'",
+                      self.draw(walls.format("above, grey=['lid']")))

@@ -22,11 +22,19 @@ class Tutorial(CaseTest):
         return case
 
     def summary(self, case):
+        self.check_opens_in_paraview(case)
         with open(case.path / "results/summary.csv", encoding="utf-8") as file:
             rows = csv.DictReader(file)
             self.assertEqual(rows.fieldnames, ["quantity", "value", "unit",
                                                "reference", "source"])
             return {row["quantity"]: row for row in rows}
+
+    def check_opens_in_paraview(self, case):
+        """Each run that has been solved has an empty file for ParaView."""
+        solved = {log.parent for log in case.path.rglob("log.*Foam")}
+        self.assertTrue(solved)
+        self.assertEqual([folder for folder in solved
+                          if not (folder / "case.foam").is_file()], [])
 
     def values(self, case):
         return {name: float(row["value"])
@@ -166,7 +174,7 @@ class UpperFurnace(Tutorial):
         self.assertGreater(value["platen1HottestSurface"], 850)
         self.assertGreater(value["platen1LiquidFraction"],
                            value["platen3LiquidFraction"])
-        self.check_pictures(case, "tracks", "landings", "platens")
+        self.check_pictures(case, "tracks", "landings", "surfaces", "platens")
 
     @slow
     def test_fouled_with_gravity(self):
@@ -331,7 +339,7 @@ class IFRF(CoalFurnace):
         case, value = self.fire(1.732e6, 0.0384)
         self.assertGreater(value["burnoutThreeEddy"],
                            value["burnoutNoDispersion"])
-        self.check_pictures(case, "centreline", "flames")
+        self.check_pictures(case, "centreline", "flames", "tunnel")
 
 
 class PluggingBank(Tutorial):
@@ -446,7 +454,7 @@ class Wood15MWe(Tutorial):
         self.assertAlmostEqual(value["leftShareOfCOWithEvenSplit"], 0.5, 2)
         self.assertGreater(value["flyAshCharSwing"], 1)
         self.assertLess(value["bedTemperatureSwing"], 0.02)
-        self.check_pictures(case, "sections", "profiles")
+        self.check_pictures(case, "furnace", "sections", "profiles")
         case.tool("./Allclean")
         self.assertEqual(set(case.path.rglob("*")), clean)
 
@@ -468,7 +476,7 @@ class FlexiBurn(Tutorial):
         self.assertGreater(oxy["flueSO2"], air["flueSO2"])
         self.assertLess(oxy["SO2Emission"], air["SO2Emission"])
         self.assertGreater(oxy["recarbonation"], 10 * air["recarbonation"])
-        self.check_pictures(case, "sections", "budgets", "sweeps")
+        self.check_pictures(case, "furnace", "sections", "budgets", "sweeps")
         case.tool("./Allclean")
         self.assertEqual(set(case.path.rglob("*")), clean)
 
@@ -491,4 +499,4 @@ class Lagisza(Tutorial):
                 self.assertWithin(share / level, 1, 0.05, name)
             else:
                 self.assertWithin(share, 1, 0.04, name)
-        self.check_pictures(case, "temperature")
+        self.check_pictures(case, "furnace", "temperature")

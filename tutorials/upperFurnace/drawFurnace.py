@@ -14,6 +14,7 @@ from fireside.foamfiles import Mesh, wall_values
 from fireside.plots import save, shade_patch
 from fireside.reports import column, read_report
 from fireside.units import FLOWING, STICKY, ZERO_CELSIUS
+from fireside.views import View, draw_patches
 from summariseFurnace import PLATENS, SIZES, last_rows
 
 CASE = Path(".")
@@ -66,6 +67,15 @@ def landings() -> Figure:
         axes.set(title=f"Where {size} µm lands", xlabel="x, m", aspect="equal")
     row[0].set_ylabel("y, m")
     figure.colorbar(dots, ax=row, label="liquid content on impact")
+    return figure
+
+
+def surfaces() -> Figure:
+    figure = Figure(figsize=(6, 6), constrained_layout=True)
+    draw_patches(figure.subplots(), CASE, PLATENS, "qr",
+                 "net radiation to the platens, kW/m²",
+                 View(eye=(-0.8, 0.3, 1), up=(0, 1, 0)), factor=1e-3,
+                 grey=["walls", "bullnose", "roof"])
     return figure
 
 
@@ -127,7 +137,7 @@ def growth() -> Figure:
 
 
 if __name__ == "__main__":
-    for picture in (tracks, landings, platens):
+    for picture in (tracks, landings, surfaces, platens):
         save(picture(), CASE, picture.__name__)
     if len(read_report(CASE, "history")) > 2:
         save(growth(), CASE, "growth")

@@ -8,6 +8,7 @@ from matplotlib.colors import LogNorm, Normalize
 from matplotlib.figure import Figure
 
 from fireside.cfb import Run
+from fireside.cfbplots import draw_furnace
 from fireside.plots import finish, save
 from summariseModes import CASE, THESIS, direct_ratio, sweep
 
@@ -79,6 +80,7 @@ def draw_sweeps() -> Figure:
 
 if __name__ == "__main__":
     designs = {mode: Run(CASE / mode / "runs/design") for mode in THESIS}
+    save(draw_furnace(designs["air"].case), CASE, "furnace")
     save(draw_sections(designs), CASE, "sections")
     save(draw_budgets(designs), CASE, "budgets")
     save(draw_sweeps(), CASE, "sweeps")

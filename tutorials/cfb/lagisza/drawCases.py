@@ -6,6 +6,7 @@ from __future__ import annotations
 
 from matplotlib.figure import Figure
 
+from fireside.cfbplots import draw_furnace
 from fireside.plots import save
 from summariseCases import CASE, NAMES, read_runs
 
@@ -21,3 +22,4 @@ if __name__ == "__main__":
     panels[0].set_ylabel("height, m")
     figure.colorbar(bands, ax=panels, label="temperature, K")
     save(figure, CASE, "temperature")
+    save(draw_furnace(CASE / "runs/air"), CASE, "furnace")

@@ -1,14 +1,17 @@
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Draw sections through the furnace, and its profiles, into results/."""
+"""Draw the furnace, sections through it and its profiles into results/."""
 
 from __future__ import annotations
 
 from matplotlib.figure import Figure
 
+from fireside.cfbplots import draw_furnace
 from fireside.plots import finish, save, scaled
 from fireside.reports import column, read_report
 from summariseWood import CASE, Run
+
+OUTLET = (16, 19)  # m, the heights of its lower and upper edges
 
 
 def draw_sections(run: Run) -> Figure:
@@ -34,9 +37,13 @@ def draw_profiles(run: Run) -> Figure:
     hot, oxygen, solids = figure.subplots(1, 3, sharey=True)
     rows = read_report(run.case, "verticalProfiles")
     heights = column(rows, "height")
-    hot.plot(column(rows, "T"), heights)
-    hot.plot((1043.15, 1113.15), (0.7, 17.5), "ko", label="measured")
-    finish(hot, "mean temperature, K", "height, m")
+    hot.axhspan(*OUTLET, color="0.9", label="outlet")
+    hot.plot(column(rows, "T"), heights, label="mean")
+    hot.plot(run.balance["exitTemperature"], sum(OUTLET) / 2, "C0x",
+             markersize=12, label="exit gas")
+    hot.plot((1043.15, 1113.15), (0.7, sum(OUTLET) / 2), "ko",
+             label="measured")
+    finish(hot, "temperature, K", "height, m")
     line = run.centreline("O2")
     oxygen.plot(scaled(column(rows, "O2"), 100), heights, label="mean")
     oxygen.plot(scaled(list(line.values()), 100), list(line),
@@ -53,5 +60,6 @@ def draw_profiles(run: Run) -> Figure:
 
 if __name__ == "__main__":
     measured = Run("measured")
+    save(draw_furnace(measured.case), CASE, "furnace")
     save(draw_sections(measured), CASE, "sections")
     save(draw_profiles(measured), CASE, "profiles")

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from fireside.flameplots import draw_convergence
 from fireside.furnace import Balance
 from fireside.plots import finish, save
+from fireside.views import View, draw_cutaway
 from summariseIFRF import CASE, MODELS, Tunnel
 
 
@@ -46,9 +47,18 @@ def draw_flames(tunnels: dict[str, Tunnel]) -> Figure:
     return figure
 
 
+def draw_tunnel(tunnel: Tunnel) -> Figure:
+    figure = Figure(figsize=(9, 4.6), constrained_layout=True)
+    draw_cutaway(figure.subplots(), tunnel.case,
+                 lambda at: at[1] > 0 or at[2] < 0, "T", "temperature, K",
+                 View(eye=(-0.6, -1.2, 0.8)), colours="inferno")
+    return figure
+
+
 if __name__ == "__main__":
     loaded = {model: Tunnel(model) for model in MODELS}
     save(draw_centreline(loaded), CASE, "centreline")
+    save(draw_tunnel(loaded["threeEddy"]), CASE, "tunnel")
     save(draw_flames(loaded), CASE, "flames")
     save(draw_convergence([Balance(each.case) for each in loaded.values()]),
          CASE, "convergence")
