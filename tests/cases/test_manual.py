@@ -74,6 +74,13 @@ class Pages(CaseTest):
         self.assertEqual([authors for authors, _ in listed if not any(
             authors in text for text in texts.values())], [])
 
+    def test_every_tutorial_opens_with_its_aim_a_sketch_and_the_result(self):
+        for page in PAGES:
+            if PROJECT / "tutorials" in page.parents:
+                self.assertRegex(
+                    page.read_text().partition("\n## ")[0],
+                    r"(?s)You will learn.*sketch\.svg.*The result", page)
+
     def test_every_keyword_is_on_a_page(self):
         keys = set()
         for source in (*PROJECT.glob("src/**/*.[CH]"),
