@@ -118,7 +118,7 @@ def run(case: Path, args: argparse.Namespace) -> None:
     check_mesher(case)
     ranks = int(entry(case / "system/decomposeParDict", "numberOfSubdomains")
                 if args.parallel else 1)
-    # That entry would override the programs' option.
+    # A fileHandler in controlDict would override our option -fileHandler.
     if ranks > 1 and entry(controls, "OptimisationSwitches.fileHandler",
                            "uncollated") != "uncollated":
         raise InputError("-parallel needs uncollated files. Remove "

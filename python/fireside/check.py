@@ -81,7 +81,7 @@ def start_solver(twin: Path, solver: str, found: Findings) -> bool:
         found.summary.read(line)
     found.problems += dict.fromkeys(re.findall(r"^Problem: (.*)", log, re.M))
 
-    # With a faulty entry, the plan would be that of a value that stood in.
+    # A faulty entry is replaced by a stand-in, so the plan would mislead.
     if not any(text.startswith("In ") for text in found.problems):
         found.plan += re.findall(r"^Plan: (.*)", log, re.M)
     if COMPLETE not in log:

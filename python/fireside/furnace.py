@@ -13,7 +13,7 @@ from fireside.reports import Quantity, column, read_report
 
 SECTOR_SHARE = 0.1316525 / math.pi  # as in etc/caseDicts/coalFurnace
 
-# The most that a converged run has of each
+# A run has converged if none of these is above its limit.
 LIMITS = {"energyBalanceError": 0.02, "carbonBalanceError": 0.02,
           "temperatureDrift": 0.02, "heatDrift": 0.02}
 

@@ -19,7 +19,7 @@ from fireside.tools import run_tool
 COMPLETE = "uniform/depositComplete"
 START = "firesideRun.start"
 
-# Only then has each rank a folder that says whether it is complete.
+# With uncollated files, each rank's folder says whether it is complete.
 UNCOLLATED = ("-fileHandler", "uncollated")
 
 
@@ -69,7 +69,7 @@ def finish(case: Path) -> None:
 
     start = float((case / START).read_text())
     if later := complete_after(start, case, ranks):
-        # It would not write the grown mesh into a time that it had begun.
+        # reconstructPar leaves the grown mesh out of a half-written folder.
         for name in later:
             shutil.rmtree(case / name, ignore_errors=True)
         run_tool(case, "reconstructPar", "-time", ",".join(later), *UNCOLLATED)

@@ -36,7 +36,8 @@ def mirror(case: Path, start: Path, root: Path) -> Path:
         elif entry not in stored and not WRITTEN.fullmatch(entry.name):
             (twin / entry.name).symlink_to(entry)
 
-    # Of the earlier times only the meshes count, and 0 for what it may share.
+    # Of the earlier times, the copy needs only the meshes, and the folder 0
+    # for any files that the others include.
     earlier = stored[:stored.index(start)]
     moved = [time for time in earlier if any(time.glob("polyMesh/points*"))]
     for time in earlier:

@@ -135,7 +135,8 @@ def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
 def field(case: Path, name: str, window: list[float] | None) -> Figure:
     """The deposit over a field, for a case in the x-y plane."""
     if name.startswith("deposit"):
-        raise InputError(f"{name} lies on the walls alone. Draw 'profiles'")
+        raise InputError(f"{name} has values only on the walls. Draw "
+                         "'profiles' to see the deposit's thickness")
     mesh = Mesh(case)
     sides = [side for side, patch in mesh.patches.items()
              if patch.kind == "empty" and patch.faces]

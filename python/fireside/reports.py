@@ -35,7 +35,8 @@ def read_lines(path: Path) -> list[str]:
     try:
         return data.decode("utf-16" if wide else "utf-8-sig").splitlines()
     except UnicodeDecodeError:
-        raise InputError(f"{path} is not in UTF-8. Save it so") from None
+        raise InputError(f"{path} is not in UTF-8. Save it again with that "
+                         "encoding") from None
 
 
 def unguarded(text: str) -> str:

@@ -27,8 +27,9 @@ void addJet(const fvMesh& mesh, const Input& input, scalar share,
     const vector across = normalised(
         along ^ (mag(along.z()) < 0.9 ? vector(0, 0, 1) : vector(1, 0, 0)));
 
-    // Irrational steps fill it evenly, and miss the faces between cells. Each
-    // place has its mirror images, so that a symmetric furnace stays so.
+    // The cylinder is sampled in irrational steps, which fill it evenly and
+    // miss the faces between cells. Each sample has its mirror images, so that
+    // a symmetric furnace stays symmetric.
     constexpr label samples = 400;
     labelList cells(samples);
     scalarField found(samples);
@@ -53,8 +54,8 @@ void addJet(const fvMesh& mesh, const Input& input, scalar share,
         OStringStream bounds;
         bounds << mesh.bounds().min() << " to " << mesh.bounds().max();
         input.refuse("position", "puts the feed " + input.dict().dictName()
-                                     + " outside the furnace, or has it point "
-                                       "outwards. The mesh spans "
+                                     + " outside the furnace, or its direction "
+                                       "points out of it. The mesh spans "
                                      + bounds.str());
     }
     forAll(cells, i)

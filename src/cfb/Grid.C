@@ -204,7 +204,7 @@ void Grid::warnOfStalls() const
 
 vectorField Grid::fluxDensity(const scalarField& flows) const
 {
-    // Exact for a uniform flux, in any cell
+    // This sum is exact for a uniform flux, whatever the cell's shape.
     vectorField result(V.size(), Zero);
     const vectorField& centres = mesh.cellCentres();
     forAll(flows, facei)

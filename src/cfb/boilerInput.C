@@ -82,7 +82,8 @@ physics::BySize sharesFromTable(const dictionary& dict,
         Caution() << word::printf("%.0f", 100 * beyond) << "% of the mass in "
                   << dict.name().c_str()
                   << " is over three times finer or coarser than any of the "
-                     "boiler's sizes, and counts as the nearest. Add to sizes.";
+                     "boiler's sizes, and is counted as the nearest of them. "
+                     "Add a diameter to 'sizes' that covers it.";
     }
     return shares;
 }

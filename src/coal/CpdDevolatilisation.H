@@ -185,7 +185,8 @@ class CpdDevolatilisation : public DevolatilisationModel<CoalCloud>
         if (owner.constProps().TDevol() > 600)
         {
             Caution() << "TDevol is " << owner.constProps().TDevol()
-                      << " K. Above 600 K it holds CPD back.";
+                      << " K. Above 600 K it delays the release that CPD "
+                         "predicts, so lower it.";
         }
     }
 

@@ -15,7 +15,7 @@ class FreeCharHook : public SubstepHook<CoalCloud::kinematicCloudType>
 
     void act(Parcel& p, TrackingData&, const Substep&) const override
     {
-        // At -1 OpenFOAM has forbidden it for good.
+        // A value of -1 means that OpenFOAM will never let this parcel burn.
         if (p.canCombust() == 0)
         {
             p.canCombust() = 1;

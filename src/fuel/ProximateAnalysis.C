@@ -29,7 +29,8 @@ ProximateAnalysis::ProximateAnalysis(const Input& fuel)
     const auto error = [&](Basis basis)
     { return mag(sumOn(basis) / whole - 1); };
 
-    // The sum never stands for daf, as it would not show what the ash is of.
+    // The basis daf is never inferred from the sum, which would not tell
+    // whether the ash is that of the wet fuel or of the dry.
     const bool looksDry = error(Basis::dry) < error(Basis::asFired)
                           && error(Basis::dry) <= analysisTolerance;
     const Basis basis = stated.value_or(looksDry ? Basis::dry : Basis::asFired);

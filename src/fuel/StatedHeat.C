@@ -101,7 +101,8 @@ void StatedHeat::check(const Input& input, const FuelMakeup& fuel) const
             << nameOf(basis_) << ", of a fuel with " << 100 * fuel.moisture
             << "% of moisture and " << 100 * fuel.dryAsh * (1 - fuel.moisture)
             << "% of ash." << meaning.c_str() << nl
-            << "    Check that, and whether H and O include the moisture's.";
+            << "    Check that basis, and whether H and O include the "
+               "moisture.";
     }
 }
 

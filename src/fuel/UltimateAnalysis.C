@@ -151,7 +151,7 @@ bool UltimateAnalysis::includesMoisture(
     }
     if (without.basis == Basis::asFired)
     {
-        // A dry analysis under the wrong name has all but the same sum.
+        // A dry analysis that is labelled asFired has nearly the same sum.
         return stated_ && !without.addsUp()
                && mag(with.sumError)
                       < mag(read(Basis::dry, false).sumError) + 1e-9;
@@ -254,7 +254,8 @@ FuelMakeup UltimateAnalysis::makeup(const std::optional<StatedHeat>& heat) const
     }
     if (includes && hasNegative(with.fuel.elements))
     {
-        given_.refuse(key, "cannot be, as the moisture alone has more H or O");
+        given_.refuse(key, "cannot be right, because the moisture alone holds "
+                           "more H or O than the analysis lists");
     }
     const Reading& reading = includes ? with : without;
     if (!reading.addsUp())

@@ -106,7 +106,7 @@ public:
 
     void correct() override
     {
-        // A step keeps its first rates, which fit what it started with.
+        // The rates are found once in a step, from its first composition.
         const label step = this->mesh().time().timeIndex();
         if (!this->active() || std::exchange(lastStep_, step) == step)
         {

@@ -60,8 +60,8 @@ public:
             coefficients(dict, type, {"type", "active"}, SootSettings::keys());
         if (mesh.foundObject<volScalarField>("Ysoot"))
         {
-            input.refuse("type",
-                         "is coalSoot a second time. One serves all clouds");
+            input.refuse("type", "is coalSoot, but the case already has one. A "
+                                 "single coalSoot serves all clouds");
         }
         fields_ =
             std::make_unique<SootFields>(input, gasTurbulence(mesh, dict));

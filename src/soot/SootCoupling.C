@@ -25,7 +25,8 @@ scalarField tarMakeUp(const Input& input, const wordList& species,
                      releases.empty()
                          ? "is missing. With no cloud it must say what the tar "
                            "is made of, as in tarSpecies { CH4 1; }"
-                         : "cannot be given: the cloud tells it");
+                         : "cannot be given, because the cloud's own "
+                           "tarSpecies sets it");
     }
     if (releases.empty())
     {
@@ -259,7 +260,8 @@ void SootCoupling::findHeatSource(const Passage& passage,
         tarFormationEnthalpy += tarSpecies_[i] * mixture.Hc(i);
     }
 
-    // The gas pays for the sensible heat that tar and soot carry off or store.
+    // The sensible heat that tar and soot carry off or store is taken from the
+    // gas.
     const volScalarField hs(sensibleEnthalpy());
     const surfaceScalarField flows(tar.faceFlows() + soot.faceFlows());
     heatSource_ =
@@ -293,7 +295,7 @@ void SootCoupling::addTo(fvScalarMatrix& equation, const word& field,
                             : field == "rho" ? massSource_
                                              : heatSource_);
 
-    // An iteration may take more than there is, unless the loss is implicit.
+    // The sink is implicit, or an iteration could consume more than there is.
     for (label i = 0; steady && i < reactant::count; ++i)
     {
         if (gas_.fraction(i) == &equation.psi())

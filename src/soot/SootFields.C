@@ -213,7 +213,8 @@ void SootFields::solveSoot(const Passage& passage, const scalarField& oldTar)
         const scalar formed = fates_.formed[i];
         if (steady_)
         {
-            // Newton's form: agglomeration goes with the number to 11/6.
+            // The sink is linearised by Newton's method. Agglomeration is
+            // proportional to the number to the power 11/6.
             const auto rates = kinetics(i).rates(now);
             mass[i] = {formed + selfLimit_[i] * now.mass,
                        rates.burning + selfLimit_[i]};

@@ -94,8 +94,8 @@ SootSettings::SootSettings(const Input& input)
     needs("tarSpecies", coupled, "'coupled yes'");
     if (coupled && empirical)
     {
-        input.refuse("coupled", "needs a transported tar and soot: the "
-                                "empirical ones conserve nothing");
+        input.refuse("coupled", "needs transported tar and soot, because the "
+                                "empirical ones do not conserve mass");
     }
 
     const auto positive = [&](const word& key, scalar fallback)

@@ -24,7 +24,8 @@ surfaceScalarField conductance(const volScalarField& mu,
 surfaceScalarField
 thermophoreticFlux(const compressible::turbulenceModel& turbulence)
 {
-    // Waldmann's, for particles far smaller than the mean free path
+    // Waldmann's thermophoretic coefficient, for particles far smaller than the
+    // mean free path
     constexpr scalar coefficient = 0.55;
 
     const fluidThermo& thermo = turbulence.transport();

@@ -369,7 +369,7 @@ class BadInput(SootTest):
                 ("tarShare 0.5;", {}, "needs a cloud"),
                 ("coupled yes;", {}, "'tarSpecies' is missing"),
                 ("coupled yes; tarSpecies { CH4 1; }", {}, "species CO2"),
-                ("coupled yes; tar empirical;", {}, "conserve nothing"),
+                ("coupled yes; tar empirical;", {}, "conserve mass"),
                 ("", {"Ysoot": 0.1}, "no particles in Nsoot"),
                 ("", {"Ytar": 2}, "from 0 to 1")):
             twin = coal.add_soot(case.copy(), entries, **fields)

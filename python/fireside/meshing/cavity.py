@@ -93,7 +93,7 @@ class Cavity:
         room: Array = abs(feet - first.points) - resolution.under(
             feet, patches[on])[0].depths()
 
-        # A cyclic that has drifted is new too, as is a baffle.
+        # A cyclic patch that has moved is meshed anew too, as is a baffle.
         moved = [curve for curve, length in zip(self.curves, covered)
                  if not length and curve.patch not in self.sizes.fouling]
         if moved:

@@ -21,8 +21,9 @@ FuelAnalysis::FuelAnalysis(const FuelSheet& sheet)
     if (*sheet.volatileMatter == 0)
     {
         input.refuse("proximate",
-                     "has no volatiles, which carry what the heating value has "
-                     "over the char's. Give a coke a trace, such as 0.5%");
+                     "has no volatiles. The model needs some, to carry the "
+                     "part of the heating value that is not the char's. For a "
+                     "coke, give a trace such as 0.5%");
     }
     volatiles = *sheet.volatileMatter * sheet.dryAshFree();
     fixedCarbon = sheet.dryAshFree() - volatiles;

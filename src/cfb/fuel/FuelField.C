@@ -53,8 +53,9 @@ void FuelField::solveSize(const Surroundings& gas, std::size_t i,
     const Recirculation routes(grid_, loop_, bed, i);
     const scalar breaking = feed.comminution.loss(i);
 
-    // Solve for the density over a weight. The level settles slowly, since so
-    // much comes round again, so the overall balance then sets it.
+    // The unknown is the density divided by a weight. Most of the fuel that
+    // leaves is returned, so its total mass would converge slowly. The overall
+    // mass balance therefore sets that total.
     const auto solvePart = [&](Part part, const Links& links,
                                const scalarField& weight,
                                const scalarField& rate, const char* controls)
@@ -106,7 +107,7 @@ void FuelField::solveSize(const Surroundings& gas, std::size_t i,
     boudouard += feed.boudouard[i] * dioxide * carbon;
     char_->primitiveFieldRef() += carbon;
 
-    // The other two go where the char goes.
+    // The volatiles and the moisture are carried by the char's flows.
     const scalarField flows(
         grid_.flows(spreading, *size.unknowns[fixedCarbon]));
     const Links carried(flows, scalarField(flows.size(), Zero));

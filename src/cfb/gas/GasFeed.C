@@ -42,7 +42,8 @@ GasFeed::GasFeed(word ownName, const Grid& grid, const dictionary& dict)
     isRecirculated_ = input.flag("recirculated", follows);
     if (follows && !isRecirculated_)
     {
-        input.refuse("recirculated", "cannot be off for the furnace's own gas");
+        input.refuse("recirculated", "cannot be off, because wetFlueGas and "
+                                     "dryFlueGas are always recirculated");
     }
 }
 

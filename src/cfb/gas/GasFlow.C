@@ -24,7 +24,8 @@ void GasFlow::update(const Bed& bed, const SolidsFlow& solids,
     const scalarField mobility(
         loading * (1 - bed.density() / bed.particleDensity) / drag_);
 
-    // Half cells in series, since the solids thin out steeply
+    // The resistances of the two half cells are added, because the solids'
+    // density can fall steeply from one cell to the next.
     const Links links(
         scalarField(flows.size(), Zero),
         scalarField(grid_.conductance(scalarField(density.size(), 1))

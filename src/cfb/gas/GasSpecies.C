@@ -68,8 +68,9 @@ GasSpecies::GasSpecies(const Grid& grid, const GasProperties& properties,
               { feeds.emplace_back(name, grid, dict); });
     if (feeds.empty())
     {
-        boiler.refuse("gases", "must have the air, as in gases { primary { "
-                               "flow 10; temperature 450; patches (grid); } }");
+        boiler.refuse(
+            "gases", "must have a feed of air or oxygen, as in gases { primary "
+                     "{ flow 10; temperature 450; patches (grid); } }");
     }
 
     Species flueGas{0.06, 0.12, 0.12};
@@ -228,9 +229,10 @@ scalarField GasSpecies::burningOf(label species) const
 void GasSpecies::catchUp(const Links& links, const List<Species>& fed,
                          const List<Species>& seen)
 {
-    // What a cell has not yet seen is counted as burnt, which no reaction
-    // changes. Its fuels are also carried as they are: in a plume with no
-    // oxygen, a sweep would move them by one cell.
+    // The inflow that a sweep has missed is carried as its products of
+    // combustion, which no reaction changes. Its combustible gases are also
+    // carried unburnt, because in a plume with no oxygen a sweep would move
+    // them by only one cell.
     const List<Species> fixed = withRemote(links, fed);
     scalarField diagonal(grid_.entering(links) + charLoss);
     List<scalarField> unseen(gas::carried, scalarField(fed.size()));

@@ -155,7 +155,7 @@ void NitrogenOxides::solveGas(int gas, const Links& links,
         const nitrogen::PathRates rates = kinetics_[i].rates(c);
         for (std::size_t p = 0; p < nitrogen::paths.size(); ++p)
         {
-            // What takes the gas is implicit in it.
+            // A path that consumes this gas is an implicit sink.
             const scalar gain =
                 1e-3 * grid.V[i] * nitrogen::paths[p].gives[gas] * rates[p];
             source[i] += max(gain, scalar(0));

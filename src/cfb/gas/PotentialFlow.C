@@ -19,7 +19,8 @@ PotentialFlow::PotentialFlow(const Grid& grid, const word& name)
 
 scalarField PotentialFlow::solve(const scalarField& source)
 {
-    // The sources add up to round-off, which one cell takes to fix the level.
+    // The sources add up to zero but for round-off. One cell absorbs that, and
+    // so fixes the potential's level.
     const Links links(scalarField(grid_.mesh.nFaces(), Zero), grid_.reach());
     scalarField diagonal(grid_.leaving(links));
     if (Pstream::myProcNo()

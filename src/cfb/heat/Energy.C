@@ -216,9 +216,10 @@ scalar Energy::solve(const Streams& streams, const Links& gasLinks)
                 "solver GAMG; smoother symGaussSeidel; tolerance 1e-12; relTol "
                 "0.02; maxIter 10;");
 
-    // The solids bring most of their heat round again, so the level would
-    // settle slowly. The overall balance sets it. That must see the sorbent's
-    // answer to the temperature, or the bed calcines and carbonates by turns.
+    // The solids return with most of their heat, so the mean temperature would
+    // converge slowly. The overall energy balance sets it instead. That balance
+    // must include how calcination changes with the temperature, or the bed
+    // calcines and carbonates in alternate iterations.
     const scalarField before(T());
     const auto change = [&](const auto& step)
     {

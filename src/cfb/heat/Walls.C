@@ -68,8 +68,10 @@ void Walls::addSurface(const Input& input, labelHashSet& patches)
         const fvPatch& patch = mesh.boundary()[patchi];
         if (!patches.insert(patchi))
         {
-            input.refuse("patches", "has " + patch.name()
-                                        + ", which another wall has too");
+            input.refuse(
+                "patches",
+                "has " + patch.name()
+                    + ", which is already in another entry of 'walls'");
         }
         forAll(patch, i)
         {
@@ -149,7 +151,8 @@ void Walls::update(const WallLayer& layer, scalar Cp, const scalarField& T)
             face.area * flux / fluxes[face.patch].patch().magSf()[face.face];
         loss[face.cell] += face.area * direct * (T[face.cell] - face.T);
 
-        // Radiation rises about twice as fast as its coefficient says.
+        // The radiative flux's derivative in T is about twice its heat transfer
+        // coefficient.
         slope[face.cell] += face.area * inSeries * 2 * direct;
         conductance += face.area * inSeries * (2 * direct + dense);
     }

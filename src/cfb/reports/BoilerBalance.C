@@ -211,7 +211,8 @@ void BoilerBalance::report(const std::vector<Line>& more) const
     {
         Caution() << 100 * unburnt_ / firingRate_
                   << "% of the fuel's heat leaves unburnt. "
-                  << "Look at the air, and at how it mixes with the fuel.";
+                  << "Check that there is enough air, and that it mixes with "
+                     "the fuel.";
     }
     CsvFile(mesh, "boilerBalance", header).row(mesh.time().value(), values);
 

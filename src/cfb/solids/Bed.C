@@ -17,8 +17,8 @@ constexpr scalar packed = 0.6; // the greatest volume fraction
 
 scalar upperCrossSection(const Grid& grid)
 {
-    // The weight starts from zero, so no layer of cells is in or out by
-    // round-off.
+    // The weight rises from zero at half height, so round-off cannot decide
+    // whether a whole layer of cells counts.
     const scalarField weight(max(grid.heights / grid.height - 0.5, scalar(0)));
     return gSumProd(grid.V, weight) * 8 / grid.height;
 }
@@ -84,13 +84,14 @@ Bed::Bed(const Grid& grid, const HotLoop& loop, const Input& boiler,
     if (least > greatestMass()
         || (mass_ && (*mass_ < least || *mass_ > greatestMass())))
     {
-        input_.refuse(
-            input_.has("pressures") ? "pressures"
-            : mass_                 ? "mass"
-                                    : "topDensity",
-            "does not fit the profile, whose dilute part needs a bed of "
-                + name(least) + " kg, and whose bottom is packed with "
-                + name(greatestMass()) + " kg");
+        input_.refuse(input_.has("pressures") ? "pressures"
+                      : mass_                 ? "mass"
+                                              : "topDensity",
+                      "does not fit the profile of the solids' density. The "
+                      "dilute part alone needs a bed of "
+                          + name(least)
+                          + " kg, and the bottom is fully packed at "
+                          + name(greatestMass()) + " kg");
     }
 
     if (input_.has("netFlux") && input_.either("netFlux", "circulationFactor"))
@@ -231,7 +232,8 @@ void Bed::findCirculation(const Updraught& gas)
                                         : circulationFactor_ * particleDensity
                                               * profile_.top * slip);
 
-    // The separators share it as they share the bed, once there is one.
+    // The circulation is divided among the separators by the solids' density at
+    // their outlets. The first iteration uses the dilute profile.
     const scalarField& weights = exitVelocity > 0 ? density() : diluteShape_;
     exitVelocity = 1;
     inventory.escaping.assign(sizes_.size(), 0);
@@ -292,11 +294,12 @@ void Bed::checkInventory() const
     }
     if (bottomAsh_ && mag(inventory.bottomAsh() / *bottomAsh_ - 1) > 1e-4)
     {
-        input_.refuse(
-            "bottomAshFlow",
-            "is out of reach. The nearest is " + name(inventory.bottomAsh())
-                + " kg/s, with a bed of " + name(inventory.totalMass())
-                + " kg, of the " + name(fed) + " kg/s of solids that enter");
+        input_.refuse("bottomAshFlow",
+                      "cannot be reached. The nearest possible flow is "
+                          + name(inventory.bottomAsh())
+                          + " kg/s, with a bed of "
+                          + name(inventory.totalMass()) + " kg, of the "
+                          + name(fed) + " kg/s of solids that enter");
     }
     if (mass_ && mag(inventory.totalMass() / *mass_ - 1) > 1e-4)
     {
@@ -304,8 +307,8 @@ void Bed::checkInventory() const
                       "asks for a bed of " + name(*mass_) + " kg, but the "
                           + name(fed) + " kg/s of solids keep only "
                           + name(inventory.totalMass())
-                          + " kg against the fly ash. Add sand under inerts, "
-                            "or improve the separators");
+                          + " kg in it, because too much leaves as fly ash. "
+                            "Add sand under inerts, or improve the separators");
     }
 }
 

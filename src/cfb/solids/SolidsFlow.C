@@ -64,7 +64,8 @@ void SolidsFlow::update(const Bed& bed, const WallLayer& layer,
     drained *= density;
     source -= drained + suction * density;
 
-    // The inventory is an iteration behind the reactions.
+    // The inventory lags the reactions by an iteration, so the sources do not
+    // quite balance. The remainder is spread in proportion to the mass.
     const scalarField mass(grid_.V * density);
     flows = potential_.solve(
         scalarField(source - mass * gSum(source) / gSum(mass)));

@@ -72,7 +72,7 @@ void WallLayer::descend(const Step& step) const
     const label inner = mesh.nInternalFaces();
     scalarField received(mesh.nBoundaryFaces(), Zero);
 
-    // Each pass gets one rank further down.
+    // Each pass carries the falling layer across one more processor boundary.
     for (label pass = 0; pass < 1000; ++pass)
     {
         scalarField arriving(area_.size(), Zero);

@@ -32,7 +32,9 @@ SorbentFeed::SorbentFeed(word ownName, const Grid& grid, const dictionary& dict,
     }
     if (calcium == 0)
     {
-        input.refuse("composition", "has no calcium. Give it under inerts");
+        input.refuse(
+            "composition",
+            "has no calcium, so this is not a sorbent. List it under 'inerts'");
     }
     for (scalar& share : shares)
     {

@@ -134,8 +134,8 @@ void SorbentSize::solveSulphate(const Transport& transport,
     linearise();
     change(transport.step(X, gain, slope));
 
-    // A particle goes round hundreds of times, so the level would settle
-    // slowly. The overall balance sets it.
+    // A particle circulates hundreds of times, so the mean conversion would
+    // converge slowly. The overall balance sets it instead.
     const scalar throughput = transport.lost(scalarField(X.size(), 1));
     scalar rise = 1;
     for (int i = 0; i < 10 && mag(rise) > 1e-5; ++i)

@@ -35,7 +35,7 @@ Sorbents::Sorbents(const Grid& grid, const HotLoop& loop, const Input& boiler,
         });
     if (!all.empty())
     {
-        // Any drive above zero starts it calcined.
+        // A positive p_eq - p_CO2 makes the sorbent start out calcined.
         drive_.reset(grid.newField("calcinationDrive", dimless, 0.1, true));
         stocks.setSize(grid.V.size());
     }
@@ -169,7 +169,8 @@ scalarField Sorbents::gasGain() const
 scalarField Sorbents::calcinationSlope(const scalarField& T,
                                        scalar within) const
 {
-    // A tangent would miss the steep side of the calcination temperature.
+    // This is a secant. A tangent just beside the calcination temperature would
+    // miss the steep change on its other side.
     scalarField slope(T.size(), Zero);
     forAll(stocks, i)
     {
