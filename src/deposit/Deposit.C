@@ -8,6 +8,7 @@
 #include "common/output/runSummary.H"
 #include "common/parcels/cloudStates.H"
 #include "deposit/DepositHook.H"
+#include "deposit/banks/bankChecks.H"
 #include "deposit/clock/timeFolder.H"
 #include "deposit/reports/caseChecks.H"
 #include "deposit/walls/rewrittenMesh.H"
@@ -28,10 +29,19 @@ IOobject requiredProperties(const fvMesh& mesh)
     if (!file.typeHeaderOk<IOdictionary>(false))
     {
         FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, file.objectPath())
-            << "The deposit needs constant/firesideProperties, with a FoamFile"
+            << "The deposit needs constant/" << (mesh.dbDir() / file.name()).c_str() << ", with a FoamFile"
             << " header and the entry deposit { ... }." << exit(FatalIOError);
     }
     return file;
+}
+
+//- A case with banks may have none
+labelList foulingWalls(const Input& input, const BankCells& banks)
+{
+    const bool hasNone = !input.has("patches")
+                         || input.tokens("patches", "a list of walls").size() == 2;
+    return hasNone && !banks.empty() ? labelList()
+                                     : input.walls("patches", banks.mesh());
 }
 
 } // namespace
@@ -66,24 +76,28 @@ Deposit::Deposit(const fvMesh& mesh)
               "sootblowers",     "conduction",       "remesh",
               "plugging",        "coolants"}),
       restored_(checkState()),
-      surface_(mesh, input_.walls("patches", mesh)),
+      bankCells_(mesh),
+      surface_(mesh, foulingWalls(input_, bankCells_)),
+      sites_(surface_, bankCells_),
       materials_(input_),
-      layer_(surface_, materials_, restored_,
+      layer_(surface_, "deposit", materials_, restored_,
              getOrDefault<label>("nStrata", 0)),
+      banks_(bankCells_, materials_, *this),
       shape_(surface_, layer_, input_, *this),
       clock_(surface_, input_, stored("clock")),
       remeshStep_(mesh, subOrEmptyDict("remeshStep")),
-      heat_(surface_, remeshStep_, stored("heat")),
-      coolants_(surface_, input_),
+      heat_(sites_, banks_, remeshStep_, stored("heat")),
+      coolants_(sites_, banks_, input_),
+      conjugateWalls_(surface_),
       runOff_(surface_, input_),
       profiles_(input_.optionalDict("profiles")),
       frame_(surface_, shape_.clean().normals(),
              Input(profiles_, {"axis", "flowDirection", "nBins"}), *this),
       flow_(subOrEmptyDict("flow")),
-      reports_(surface_, layer_, heat_, clock_, shape_, frame_, flow_,
+      reports_(sites_, layer_, banks_, heat_, clock_, shape_, frame_, flow_,
                Input(profiles_)),
-      blockage_(surface_, input_, shape_, frame_, subOrEmptyDict("blockage")),
-      sootblowers_(surface_, input_, subOrEmptyDict("sootblowers")),
+      blockage_(surface_, input_, shape_, banks_, frame_, subOrEmptyDict("blockage")),
+      sootblowers_(sites_, input_, subOrEmptyDict("sootblowers")),
       smoothed_(surface_, input_, shape_.grows()),
       countedStep_(mesh.time().startTimeIndex())
 {
@@ -112,7 +126,7 @@ Deposit::Deposit(const fvMesh& mesh)
         readIfPresent("initialShed", initialShed_);
         for (const entry& stream : subDict("streams"))
         {
-            streams_.try_emplace(stream.keyword(), surface_, stream.keyword(),
+            streams_.try_emplace(stream.keyword(), sites_, stream.keyword(),
                                  stream.dict());
         }
     }
@@ -170,15 +184,20 @@ Stream& Deposit::addStream(const word& name, const dictionary& asker)
             << "The name '" << name << "' is taken in the deposit's mass"
             << " balance. Give this source another." << exit(FatalIOError);
     }
-    return streams_.try_emplace(name, surface_, name, dictionary())
+    return streams_.try_emplace(name, sites_, name, dictionary())
         .first->second;
 }
 
 void Deposit::start()
 {
     started_ = true;
+    conjugateWalls_.couple();
     checkCase(surface_, input_, !fed_.empty(), shape_.grows());
     checkTubeWalls(surface_, shape_.footing());
+    for (const std::string& line : describeBanks(bankCells_))
+    {
+        Info << "Deposit: " << line.c_str() << nl;
+    }
     blockage_.checkInlets();
     noteHowFar();
     wordList sources;
@@ -219,6 +238,7 @@ void Deposit::start()
     {
         windowIsStale = restored_;
         const string problem = shape_.catchUp();
+        banks_.keepMasses();
         if (!problem.empty() && shape_.nRemeshes() > 0)
         {
             FatalErrorInFunction
@@ -261,14 +281,14 @@ void Deposit::countStep()
     }
     countedStep_ = time().timeIndex();
 
-    const auto& turbulence = gasTurbulence(mesh_, input_.dict());
+    const Gas gas(mesh_, input_.dict());
     if (clock_.sampling())
     {
-        heat_.sample(turbulence);
-        flow_.sample(turbulence);
-        blockage_.sample(turbulence);
+        heat_.sample(gas);
+        flow_.sample(gas);
+        blockage_.sample(gas);
     }
-    clock_.countStep(turbulence.transport().p());
+    clock_.countStep(gas.thermo().p());
 }
 
 bool Deposit::windowIsComplete() const
@@ -282,7 +302,7 @@ bool Deposit::windowIsComplete() const
 
 const FlowFrame& Deposit::settledFrame()
 {
-    frame_.settle(gasTurbulence(mesh_, input_.dict()));
+    frame_.settle(Gas(mesh_, input_.dict()));
     return frame_;
 }
 
@@ -290,10 +310,11 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
                      const Blockage::Reading& blockage)
 {
     heat_.noteFirstDuties();
-    const Rating rating(surface_, layer_, shape_, heat_, coolants_,
+    const Rating rating(sites_, layer_, banks_, shape_, heat_, coolants_,
                         frame_.flow());
     reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T(),
                         blockage, rating);
+    checkBanks(banks_, Gas(mesh_));
     coolants_.checkPasses(heat_, rating.gasTemperatures());
 
     Ledger total;
@@ -308,7 +329,7 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
         }
     }
     // Taken from the walls, so that the balance checks smoothing and growth.
-    total[Ledger::deposited] = layer_.totalMass() - initialMass_;
+    total[Ledger::deposited] = layer_.totalMass() + banks_.totalMass() - initialMass_;
     reports_.writeBalance("total", total);
     if (total.error() > 0.01 && total[Ledger::injected] > 0)
     {
@@ -333,7 +354,7 @@ void Deposit::advance()
         return;
     }
 
-    scalarField rate(surface_.size(), Zero);
+    scalarField rate(sites_.size(), Zero);
     for (auto& [name, stream] : streams_)
     {
         stream.noteWindow();
@@ -342,13 +363,13 @@ void Deposit::advance()
     settledFrame();
     blockage_.measureCleanWalls();
     blockage_.checkFixedMesh(surface_.gather(layer_.thickness()));
-    flow_.checkInlets(gasTurbulence(mesh_, input_.dict()));
+    flow_.checkInlets(Gas(mesh_, input_.dict()));
     const Blockage::Reading blockage =
         blockage_.reading(clock_.foulingTime(), flow_.flowLost());
     const auto plugged = blockage_.pluggingTime(blockage);
     remeshStep_.noteWindow(
         {clock_.cycle(), shape_.nRemeshes(), clock_.foulingTime(),
-         heat_.duties(), blockage.pressureDrop, gSum(rate * surface_.areas())});
+         heat_.duties(), blockage.pressureDrop, gSum(rate * sites_.areas())});
 
     // This window has served to measure the new mesh's step, and is repeated.
     if (!plugged && !clock_.finished() && shape_.isOverstretched())
@@ -358,12 +379,12 @@ void Deposit::advance()
 
     const Arrivals rates = arrivals(0);
     const scalarField room(roomFor(rates));
-    const scalar length = clock_.cycleLength(rates.volume, room);
+    const scalar length = cycleLength(rates, room);
     report(rate, rates.mass * RunOff::overflow(rates.volume * length, room),
            blockage);
     if (clock_.cycle() == 0)
     {
-        checkFirstWindow(surface_, input_, heat_, rate, !fed_.empty());
+        checkFirstWindow(sites_, heat_, rate, !fed_.empty());
     }
 
     // On any stop the window stays full, for a restart to go on from.
@@ -387,7 +408,7 @@ void Deposit::advance()
     blockage_.remember(blockage);
     shape_.noteWindow(heat_, gasThermo(mesh_, input_.dict()).T());
     const wordList blowers =
-        sootblowers_.due(blockage, heat_.performance(surface_.patches()));
+        sootblowers_.due(blockage, heat_.performance(sites_.whole()));
     if (blowers.empty())
     {
         applyCycle(min(clock_.beforeEnd(length),
@@ -418,6 +439,7 @@ void Deposit::beforeWrite()
 {
     countStep();
     layer_.write();
+    banks_.store(*this);
     shape_.store(*this);
 
     dictionary streams;

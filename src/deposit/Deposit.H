@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "deposit/conjugate/ConjugateWalls.H"
 #include "deposit/layer/RunOff.H"
 #include "deposit/layer/Smoothing.H"
 #include "deposit/layer/Sootblowers.H"
@@ -34,14 +35,18 @@ class Deposit : public StateDictionary
     const Input input_;
     const bool restored_;
 
+    const BankCells bankCells_;
     const WallSurface surface_;
+    const AllSites sites_;
     const Materials materials_;
     Layer layer_;
+    Banks banks_;
     Shape shape_;
     FoulingClock clock_;
     RemeshStep remeshStep_;
     HeatMeter heat_;
     Coolants coolants_;
+    ConjugateWalls conjugateWalls_;
     const RunOff runOff_;
     const dictionary profiles_;
     FlowFrame frame_;
@@ -97,7 +102,7 @@ class Deposit : public StateDictionary
 
     // The rest is in depositCycles.C.
 
-    //- What sticks to each face in a second, once it is spread
+    //- What sticks to each site in a second, once it is spread
     struct Arrivals
     {
         std::map<word, scalarField> byStream; // kg/(m2 s)
@@ -108,8 +113,11 @@ class Deposit : public StateDictionary
     //- So many times the last cycle's length from now
     Arrivals arrivals(scalar cyclesAhead) const;
 
-    //- How far each face can grow before its ash runs off [m]
+    //- How far each site can grow before its ash runs off [m]
     scalarField roomFor(const Arrivals& rates) const;
+
+    //- A whole cycle's length, with these rates and this room [s]
+    scalar cycleLength(const Arrivals& rates, const scalarField& room) const;
 
     void layInitial(scalar thickness);
 
@@ -131,7 +139,7 @@ class Deposit : public StateDictionary
 
 public:
     //- The format of the stored state
-    static constexpr label stateVersion = 3;
+    static constexpr label stateVersion = 4;
 
     //- The mesh's deposit, made at the first call. Call it on all ranks.
     static Deposit& New(const fvMesh& mesh);
@@ -139,12 +147,14 @@ public:
     const Input& input() const { return input_; }
     const WallSurface& surface() const { return surface_; }
     const Layer& layer() const { return layer_; }
+    const Banks& banks() const { return banks_; }
 
     //- Whether sources are to book the present step. Call it on all ranks.
     bool sampling() const;
 
     const Shape& shape() const { return shape_; }
     Coolants& coolants() { return coolants_; }
+    ConjugateWalls& conjugateWalls() { return conjugateWalls_; }
 
     //- The share of the first window's flow of gas that the last one had lost
     scalar flowLost() const { return blockage_.last().flowLost.value_or(0); }

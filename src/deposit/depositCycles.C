@@ -13,14 +13,14 @@ namespace Foam::fireside
 
 Deposit::Arrivals Deposit::arrivals(scalar cyclesAhead) const
 {
-    const scalarField none(surface_.size(), Zero);
+    const scalarField none(sites_.size(), Zero);
     Arrivals rates{{}, Layer::Fresh(none.size()), none, none, none};
     for (const auto& [name, stream] : streams_)
     {
-        const scalarField& own =
-            rates.byStream
-                .emplace(name, smoothed_(stream.rateAhead(cyclesAhead)))
-                .first->second;
+        const scalarField caught(stream.rateAhead(cyclesAhead));
+        scalarField& own = rates.byStream[name];
+        own = AllSites::joined(
+            smoothed_(sites_.onWalls(caught)), sites_.inBanks(caught));
         const physics::Stratum kilogram = materials_.laidBy(name);
         forAll(own, i)
         {
@@ -39,22 +39,33 @@ scalarField Deposit::roomFor(const Arrivals& rates) const
     const scalarField resistance(
         surface_.gather(layer_.resistance())
         + wallResistances(surface_, shape_.footing(), T));
-    return scalarField(runOff_.room(resistance, heat_, T) * rates.volume
+    return scalarField(AllSites::joined(runOff_.room(resistance, heat_, T), runOff_.room(banks_, Gas(mesh_))) * rates.volume
                        / max(rates.insulation, ROOTVSMALL));
+}
+
+scalar Deposit::cycleLength(const Arrivals& rates, const scalarField& room) const
+{
+    return min(clock_.cycleLength(rates.volume, room),
+               banks_.longestCycle(sites_.inBanks(scalarField(rates.volume * pos(room)))));
 }
 
 void Deposit::layInitial(scalar thickness)
 {
-    const scalarField curvatures(surface_.curvatures());
     const physics::Stratum kilogram = materials_.laidBy();
-    Layer::Fresh fresh;
-    for (const scalar curvature : curvatures)
+    const auto shells = [&](const scalarField& curvatures)
     {
-        fresh.push_back(kilogram.times(
-            physics::shellVolume(thickness, curvature) / kilogram.volume));
-    }
-    layer_.change(layer_.columns(), fresh, curvatures);
-    initialMass_ = layer_.totalMass();
+        Layer::Fresh fresh;
+        for (const scalar curvature : curvatures)
+        {
+            fresh.push_back(kilogram.times(
+                physics::shellVolume(thickness, curvature) / kilogram.volume));
+        }
+        return fresh;
+    };
+    const scalarField curvatures(surface_.curvatures());
+    layer_.change(layer_.columns(), shells(curvatures), curvatures);
+    banks_.grow(0, shells(banks_.curvatures()), bankCells_.areas());
+    initialMass_ = layer_.totalMass() + banks_.totalMass();
 }
 
 Layer::Columns Deposit::sintered(scalar time, Layer::Fresh& fresh) const
@@ -129,7 +140,7 @@ bool Deposit::tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh)
 void Deposit::applyCycle(scalar cycleTime)
 {
     Arrivals rates = arrivals(clock_.lookAhead(cycleTime));
-    if (const scalar limit = clock_.cycleLength(rates.volume, roomFor(rates));
+    if (const scalar limit = cycleLength(rates, roomFor(rates));
         limit < cycleTime)
     {
         cycleTime = limit;
@@ -138,20 +149,21 @@ void Deposit::applyCycle(scalar cycleTime)
     const scalarField overflow(
         RunOff::overflow(rates.volume * cycleTime, roomFor(rates)));
     const scalarField kept((1 - overflow) * cycleTime);
-    Layer::Fresh fresh;
+    Layer::Fresh fresh, freshInBanks;
     forAll(kept, i)
     {
-        fresh.push_back(rates.all[i].times(kept[i]));
+        (i < surface_.size() ? fresh : freshInBanks).push_back(rates.all[i].times(kept[i]));
     }
 
     // Before the faces move, and their areas change
-    const scalarField areas(surface_.areas());
-    const scalarField mass(surface_.gather(layer_.mass()));
+    const scalarField areas(sites_.areas());
+    const scalarField mass(AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
     const Layer::Columns aged = sintered(cycleTime, fresh);
     if (!tryChange(aged, fresh))
     {
         return;
     }
+    banks_.grow(cycleTime, freshInBanks, sites_.inBanks(areas));
 
     for (const auto& [name, own] : rates.byStream)
     {
@@ -166,11 +178,11 @@ void Deposit::applyCycle(scalar cycleTime)
 
 void Deposit::blow(const wordList& blowers)
 {
-    const scalarField shares(sootblowers_.removed(blowers, layer_));
-    const scalarField removed(shares * surface_.gather(layer_.mass())
-                              * surface_.areas());
+    const scalarField shares(sootblowers_.removed(blowers, layer_, banks_));
+    const scalarField areas(sites_.areas());
+    const scalarField removed(shares * areas * AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
     Layer::Columns left = layer_.columns();
-    forAll(shares, i)
+    for (label i = 0; i < surface_.size(); ++i)
     {
         left[i].removeShare(shares[i]);
     }
@@ -178,6 +190,7 @@ void Deposit::blow(const wordList& blowers)
     {
         return;
     }
+    banks_.remove(sites_.inBanks(shares), sites_.inBanks(areas));
 
     initialShed_ += gSum(removed);
     for (auto& [name, stream] : streams_)
@@ -202,7 +215,9 @@ void Deposit::completeCycle(scalar cycleTime)
     // The solver may have written this step before the cycle was applied.
     writeIsDue_ = clock_.writesCycle() || time().writeTime();
 
-    if (const string problem = shape_.catchUp(); !problem.empty())
+    const string problem = shape_.catchUp();
+    banks_.keepMasses();
+    if (!problem.empty())
     {
         stop("not even a new mesh can follow the deposit: " + problem);
     }

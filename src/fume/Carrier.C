@@ -18,7 +18,7 @@ namespace
 
 tmp<surfaceScalarField> convectedTemperature(const Carrier& gas)
 {
-    const word& energy = gas.turbulence.transport().he().name();
+    const word& energy = gas.bulk.thermo().he().name();
     ITstream* scheme =
         findScheme(gas.mesh, "divSchemes",
                    {word("div(" + gas.phi.name() + ',' + energy + ')'),
@@ -36,24 +36,24 @@ tmp<surfaceScalarField> convectedTemperature(const Carrier& gas)
 
 } // namespace
 
-Carrier::Carrier(const compressible::turbulenceModel& model)
-    : rhoStore_(model.transport().rho()),
-      muStore_(model.transport().mu()),
-      kappaStore_(model.transport().kappa()),
-      turbulence(model),
-      mesh(model.mesh()),
+Carrier::Carrier(const Gas& gas)
+    : rhoStore_(gas.thermo().rho()),
+      muStore_(gas.thermo().mu()),
+      kappaStore_(gas.thermo().kappa()),
+      bulk(gas),
+      mesh(gas.mesh()),
       rho(rhoStore_()),
-      p(thermodynamicPressure(model.transport())),
-      T(model.transport().T()),
+      p(thermodynamicPressure(gas.thermo())),
+      T(gas.thermo().T()),
       mu(muStore_()),
       kappa(kappaStore_()),
-      phi(model.alphaRhoPhi()),
+      phi(gas.phi()),
       faceT("fume:faceT", convectedTemperature(*this)),
-      faceAlpha("fume:faceAlpha", linearInterpolate(model.transport().alpha())),
+      faceAlpha("fume:faceAlpha", linearInterpolate(gas.thermo().alpha())),
       gradTFlux("fume:gradTFlux", fvc::snGrad(T) * mesh.magSf()),
-      eddies(model.get<word>("simulationType") == "laminar"
+      eddies(gas.isLaminar()
                  ? nullptr
-                 : std::make_unique<const FaceTurbulence>(model, rho, mu))
+                 : std::make_unique<const FaceTurbulence>(gas, rho, mu))
 {
 }
 

@@ -20,7 +20,7 @@ class Carrier
     const tmp<volScalarField> kappaStore_;
 
 public:
-    const compressible::turbulenceModel& turbulence;
+    const Gas bulk;
     const fvMesh& mesh;
     const volScalarField& rho;
     const scalarField p; // absolute, Pa
@@ -41,7 +41,7 @@ public:
     //- Null in laminar flow
     const std::unique_ptr<const FaceTurbulence> eddies;
 
-    explicit Carrier(const compressible::turbulenceModel& model);
+    explicit Carrier(const Gas& gas);
 };
 
 } // namespace Foam::fireside

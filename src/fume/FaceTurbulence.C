@@ -39,8 +39,7 @@ scalarField maxOverFaces(const surfaceScalarField& field)
 
 } // namespace
 
-FaceTurbulence::FaceTurbulence(const compressible::turbulenceModel& turbulence,
-                               const volScalarField& rho,
+FaceTurbulence::FaceTurbulence(const Gas& gas, const volScalarField& rho,
                                const volScalarField& cellMu)
     : mu("fume:mu", linearInterpolate(cellMu)),
       mut(faceField(rho.mesh(), "fume:mut", mu.dimensions())),
@@ -49,8 +48,8 @@ FaceTurbulence::FaceTurbulence(const compressible::turbulenceModel& turbulence,
       activity(faceField(rho.mesh(), "fume:activity", dimless))
 {
     const fvMesh& mesh = rho.mesh();
-    const volVectorField& U = turbulence.U();
-    const volScalarField cellMut(rho * turbulence.nut());
+    const volVectorField& U = gas.U();
+    const volScalarField cellMut(rho * gas.nut());
     mut = linearInterpolate(cellMut);
 
     forFaces(

@@ -26,8 +26,8 @@ struct FaceTurbulence
     //  the front of a tube, where shear alone would invent eddies
     surfaceScalarField activity;
 
-    FaceTurbulence(const compressible::turbulenceModel& turbulence,
-                   const volScalarField& rho, const volScalarField& cellMu);
+    FaceTurbulence(const Gas& gas, const volScalarField& rho,
+                   const volScalarField& cellMu);
 };
 
 } // namespace Foam::fireside

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "common/gas/FixedOption.H"
+#include "common/gas/GasFollower.H"
 #include "common/gas/gasPressure.H"
 #include "fume/FumeSize.H"
 #include "fume/fumeChecks.H"
@@ -25,7 +25,7 @@ namespace Foam::fireside
 //          inlets   { inlet 0.02; }
 //          sticking { type constant; efficiency 0.5; }
 //      }
-class Fume : public FixedOption
+class Fume : public GasFollower
 {
     const Deposit* deposit_ = nullptr;
     std::optional<FumeSettings> settings_;
@@ -58,25 +58,21 @@ public:
 
     Fume(const word& name, const word& type, const dictionary& dict,
          const fvMesh& mesh)
-        : FixedOption(name, type, dict, mesh)
+        : GasFollower(name, type, dict, mesh)
     {
         if (!active_)
         {
             return;
         }
-        applyTo({gasThermo(mesh, dict).he().name()});
-
         Deposit& deposit = Deposit::New(mesh);
         deposit_ = &deposit;
         settings_.emplace(dict, deposit);
         if (isChecking())
         {
             sourceDescriptions().emplace_back(
-                [this](const InletGas& entering)
-                {
+                [this](const InletGas& entering) {
                     describeFume(name_, *settings_,
-                                 Carrier(gasTurbulence(mesh_, coeffs_)),
-                                 entering);
+                                 Carrier(Gas(mesh_, coeffs_)), entering);
                 });
         }
         forAll(settings_->sizes, i)
@@ -92,17 +88,9 @@ public:
         }
     }
 
-    using FixedOption::correct;
-
-    //- The solver calls this once it has solved for the energy
-    void correct(volScalarField& energy) override
+    void step(const Gas& bulk) override
     {
-        if (!isNewStep())
-        {
-            return;
-        }
-        const auto& turbulence = gasTurbulence(mesh_, coeffs_);
-        const fluidThermo& thermo = turbulence.transport();
+        const fluidThermo& thermo = bulk.thermo();
         if (returnReduce(min(min(thermodynamicPressure(thermo)),
                              min(thermo.rho()().primitiveField())),
                          minOp<scalar>())
@@ -113,9 +101,9 @@ public:
                  << endl;
             return;
         }
-        const Carrier gas(turbulence);
+        const Carrier gas(bulk);
         check(gas);
-        const bool steady = isSteady(mesh_, energy.name());
+        const bool steady = bulk.isSteady();
         for (FumeSize& size : sizes_)
         {
             size.solve(gas, steady);

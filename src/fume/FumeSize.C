@@ -82,7 +82,7 @@ scalarField FumeSize::inletConcentrations(const Carrier& gas,
                                           label patchi) const
 {
     return settings_.inlets[patchi].concentrations(
-        gas.turbulence.transport(), gas.rho.boundaryField()[patchi]);
+        gas.bulk.thermo(), gas.rho.boundaryField()[patchi]);
 }
 
 List<FumeSize::Exchange> FumeSize::exchanges(const Carrier& gas,
@@ -146,6 +146,26 @@ void FumeSize::book(const List<Exchange>& exchanges, const Carrier& gas,
     stream_.bookTime(time);
 }
 
+void FumeSize::bookBanks(const scalarField& out,
+                         const std::vector<Banks::Exchange>& banks,
+                         const Carrier& gas, const scalarField& Y, scalar time)
+{
+    const BankCells& cells = deposit_.banks().cells();
+    const scalarField areas(cells.areas());
+    const scalarField depth(deposit_.banks().thickness());
+    forAll(out, i)
+    {
+        const label celli = cells.cells()[i];
+        const scalar mass = time * out[i] * Y[celli];
+        const scalar wallT = banks[i].surfaceTemperature;
+        const scalar share = settings_.sticking->boundedProbability(
+            {diameter_, settings_.density, wallT,
+             out[i] / (gas.rho[celli] * areas[i]), wallT, depth[i]});
+        stream_.stickInBank(celli, areas[i], share * mass);
+        stream_.book(Ledger::shed, (1 - share) * mass);
+    }
+}
+
 void FumeSize::solve(const Carrier& gas, bool steady)
 {
     const fvMesh& mesh = gas.mesh;
@@ -191,6 +211,14 @@ void FumeSize::solve(const Carrier& gas, bool steady)
             equation.diag()[cells[facei]] += crossing[patchi].out[facei];
         }
     }
+    const BankCells& cells = deposit_.banks().cells();
+    const auto banks = deposit_.banks().exchanges(gas.bulk);
+    const scalarField intoBanks(mobility.depositionVelocity(cells, banks)
+                                * cells.areas() * cells.gather(gas.rho));
+    forAll(intoBanks, i)
+    {
+        equation.diag()[cells.cells()[i]] += intoBanks[i];
+    }
     if (steady && gMax(Y.primitiveField()) == 0)
     {
         // From zero all of the residual is at the inlets, and BiCGStab breaks
@@ -214,6 +242,7 @@ void FumeSize::solve(const Carrier& gas, bool steady)
     if (deposit_.sampling())
     {
         book(crossing, gas, Y, time);
+        bookBanks(intoBanks, banks, gas, Y, time);
         stream_.book(Ledger::airborne,
                      time * sum(storage * Y.primitiveField() - stored));
     }

@@ -35,6 +35,10 @@ class FumeSize
     void book(const List<Exchange>& exchanges, const Carrier& gas,
               const scalarField& Y, scalar time);
 
+    //- The same for what the banks' tubes take, as a bank field
+    void bookBanks(const scalarField& out, const std::vector<Banks::Exchange>& banks,
+                   const Carrier& gas, const scalarField& Y, scalar time);
+
 public:
     FumeSize(const word& name, label index, const FumeSettings& settings,
              Deposit& deposit, const dictionary& asker);

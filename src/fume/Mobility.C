@@ -16,6 +16,7 @@ Mobility::Mobility(const FumeSettings& settings, const Carrier& gas,
                    scalar diameter)
     : settings_(settings),
       gas_(gas),
+      diameter_(diameter),
       relaxationTime_(cellField(gas.mesh, "fume:relaxationTime")),
       settlingTime_(cellField(gas.mesh, "fume:settlingTime")),
       thermophoresis_(cellField(gas.mesh, "fume:thermophoresis")),
@@ -132,11 +133,11 @@ scalarField Mobility::depositionVelocity(label patchi) const
     const fvPatchScalarField& wallT = gas_.T.boundaryField()[patchi];
     const scalarField& wallMu = gas_.mu.boundaryField()[patchi];
     const scalarField& wallKappa = gas_.kappa.boundaryField()[patchi];
-    const scalarField kappaEff(gas_.turbulence.kappaEff(patchi));
-    const fluidThermo& thermo = gas_.turbulence.transport();
+    const scalarField kappaEff(gas_.bulk.kappaEff(patchi));
+    const fluidThermo& thermo = gas_.bulk.thermo();
     const scalarField Cp(
         thermo.Cp(thermo.p().boundaryField()[patchi], wallT, patchi));
-    const scalarField heatFlux(convectedHeat(gas_.turbulence, patchi));
+    const scalarField heatFlux(convectedHeat(gas_.bulk, patchi));
 
     const FaceTurbulence* eddies =
         settings_.turbulentDiffusion ? gas_.eddies.get() : nullptr;
@@ -182,6 +183,38 @@ scalarField Mobility::depositionVelocity(label patchi) const
             drift, physics::diffusionVelocity(diffusivity,
                                               1 / patch.deltaCoeffs()[facei],
                                               frictionVelocity, nu));
+    }
+    return velocity;
+}
+
+scalarField Mobility::depositionVelocity(
+    const BankCells& cells, const std::vector<Banks::Exchange>& banks) const
+{
+    scalarField velocity(cells.size());
+    const scalarField Cp(cells.empty() ? scalarField()
+                                       : cells.gather(gas_.bulk.thermo().Cp()()));
+    forAll(velocity, site)
+    {
+        const Banks::Exchange& tubes = banks[site];
+        const label i = cells.cells()[site];
+        const scalar T = gas_.T[i];
+
+        // The whole boundary layer lies within the cell.
+        const scalar exponent = thermophoresis_[i] * Cp[site] / gas_.kappa[i];
+        const scalar ofHeat = tubes.convection / (gas_.rho[i] * Cp[site]);
+        const scalar drift = exponent * ofHeat * (1 - tubes.surfaceTemperature / T)
+                             * physics::thermophoreticWallFactor(
+                                 tubes.surfaceTemperature / T, exponent, 1);
+
+        // Zukauskas's law holds for mass as it does for heat.
+        const scalar diffusion =
+            ofHeat * std::pow(brownianDiffusion_[i] * Cp[site] / gas_.kappa[i], 0.64);
+        const RowImpaction row =
+            rowImpaction(cells, site, tubes.tubes, gas_.bulk.U()[i],
+                         relaxationTime_[i], diameter_ * gas_.rho[i] / gas_.mu[i]);
+        velocity[site] = physics::depositionVelocity(drift, diffusion)
+                         - std::log1p(-row.chance) * row.rowsPerSecond
+                               / cells.bankAt(site).tubes.areaDensity();
     }
     return velocity;
 }

@@ -14,6 +14,7 @@ class Mobility
 {
     const FumeSettings& settings_;
     const Carrier& gas_;
+    const scalar diameter_;
 
     volScalarField relaxationTime_;    // by Stokes's law, s
     volScalarField settlingTime_;      // the terminal speed over gravity, s
@@ -36,6 +37,10 @@ public:
 
     //- The flux to a wall over the concentration in the cells beside it [m/s]
     scalarField depositionVelocity(label patchi) const;
+
+    //- The same for the clean area of the banks' tubes, as a bank field
+    scalarField depositionVelocity(const BankCells& cells,
+                                   const std::vector<Banks::Exchange>& banks) const;
 };
 
 } // namespace Foam::fireside

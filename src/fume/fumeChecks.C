@@ -42,7 +42,7 @@ void checkConcentration(const string& subject, scalar concentration,
 //  over the time that the gas takes to pass through the whole case.
 scalarField flowRate(const Carrier& gas)
 {
-    const volVectorField& U = gas.turbulence.U();
+    const volVectorField& U = gas.bulk.U();
     const scalarField& volumes = gas.mesh.V();
     const scalar meanSpeed =
         gSum(volumes * mag(U.primitiveField())) / gSum(volumes);
@@ -74,13 +74,12 @@ void checkLoading(const word& fume, const FumeSettings& settings,
         if (!settings.inlets[patchi].isZero())
         {
             const fvPatch& patch = gas.mesh.boundary()[patchi];
-            checkConcentration("The fume '" + fume + "' at its inlet '"
-                                   + patch.name() + "'",
-                               gAverage(settings.inlets[patchi].concentrations(
-                                   gas.turbulence.transport(),
-                                   gas.rho.boundaryField()[patchi])),
-                               gAverage(gas.T.boundaryField()[patchi]
-                                        / patch.patchInternalField(gas.p)));
+            checkConcentration(
+                "The fume '" + fume + "' at its inlet '" + patch.name() + "'",
+                gAverage(settings.inlets[patchi].concentrations(
+                    gas.bulk.thermo(), gas.rho.boundaryField()[patchi])),
+                gAverage(gas.T.boundaryField()[patchi]
+                         / patch.patchInternalField(gas.p)));
         }
     }
     checkConcentration("The initialConcentration of the fume '" + fume + "'",
@@ -95,7 +94,7 @@ void describeFume(const word& fume, const FumeSettings& settings,
     scalar massFlow = 0;
     forAll(settings.inlets, i)
     {
-        massFlow += sum(settings.inlets[i].inflows(gas.turbulence, i));
+        massFlow += sum(settings.inlets[i].inflows(gas.bulk, i));
     }
     tellPlan(
         "The fume '" + fume + "' brings "

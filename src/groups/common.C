@@ -5,6 +5,7 @@
 #include "common/Input.C"
 #include "common/gas/Gas.C"
 #include "common/gas/GasElements.C"
+#include "common/gas/IsothermalGas.C"
 #include "common/gas/Loading.C"
 #include "common/gas/dropWithGas.C"
 #include "common/gas/gasPressure.C"

@@ -15,6 +15,7 @@
 #include "physics/coal/Cpd.C"
 #include "physics/coal/CpdTable.C"
 #include "physics/deposit/Strata.C"
+#include "physics/deposit/TubeBank.C"
 #include "physics/deposit/narrowestPassage.C"
 #include "physics/deposit/period.C"
 #include "physics/deposit/surfaceBalance.C"

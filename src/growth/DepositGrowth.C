@@ -5,7 +5,7 @@
 
 #include "growth/GrowthHook.H"
 #include "growth/SpringMesh.H"
-#include "growth/reconstructTrial.H"
+#include "deposit/reports/reconstructTrial.H"
 #include "growth/refresh/ShapeFields.H"
 #include "growth/refresh/refresh.H"
 #include "growth/wallDisplacement.H"

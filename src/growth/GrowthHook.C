@@ -4,7 +4,7 @@
 #include "growth/GrowthHook.H"
 
 #include "common/output/FatalErrors.H"
-#include "growth/reconstructTrial.H"
+#include "deposit/reports/reconstructTrial.H"
 #include "growth/refresh/frozenGeometry.H"
 #include "growth/refresh/refresh.H"
 

@@ -83,9 +83,8 @@ public:
         }
         dropWithGas(mesh, "fvOptions");
         mendCloudState(mesh, name);
-        cloud_.emplace(name, mesh.lookupObject<volScalarField>("rho"),
-                       mesh.lookupObject<volVectorField>("U"), gravity_,
-                       *thermo);
+        const Gas flow(mesh, dict);
+        cloud_.emplace(name, flow.rho(), flow.U(), gravity_, *thermo);
         InjectionGuard<basicThermoCloud::kinematicCloudType>::addTo(*cloud_);
         if (cloud_->forces().dict().found("gravity")
             && mag(gravity_.value()) == 0)
@@ -94,10 +93,19 @@ public:
                 .refuse("gravity",
                         "needs constant/g, with a value that is not zero");
         }
-        applyTo({"U", gas.he().name()});
+        applyTo(flow.solvesEnergy() ? wordList{flow.U().name(), gas.he().name()}
+                                    : wordList{flow.U().name()});
     }
 
     using FixedOption::addSup;
+
+    //- An incompressible solver's equation is divided by the density.
+    void addSup(fvMatrix<vector>& momentum, const label) override
+    {
+        const volScalarField::Internal& rho = Gas(mesh_).rho();
+        momentum += (1 / rho)()
+                    * evolved().SU(const_cast<volVectorField&>(momentum.psi()));
+    }
 
     void addSup(const volScalarField&, fvMatrix<vector>& momentum,
                 const label) override

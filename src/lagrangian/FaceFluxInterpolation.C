@@ -34,7 +34,7 @@ public:
           mesh_(U.mesh()),
           speeds_(mesh_.nFaces(), Zero)
     {
-        const auto& gas = gasTurbulence(mesh_, mesh_.time().controlDict());
+        const Gas gas(mesh_, mesh_.time().controlDict());
         if (&U != &gas.U())
         {
             FatalErrorInFunction << typeName << " interpolates the gas's "
@@ -42,8 +42,7 @@ public:
                                  << exit(FatalError);
         }
         const surfaceScalarField speeds(
-            fvc::absolute(
-                gas.alphaRhoPhi() / linearInterpolate(gas.transport().rho()), U)
+            fvc::absolute(gas.phi() / linearInterpolate(gas.thermo().rho()), U)
             / mesh_.magSf());
 
         std::copy(speeds.begin(), speeds.end(), speeds_.begin());

@@ -42,7 +42,8 @@ thermophoreticFlux(const compressible::turbulenceModel& turbulence)
             // A wall function's heat flux tells the true gradient at the wall.
             values
                 == coefficient* thermo.mu(patchi) * patch.magSf()
-                       * max(convectedHeat(turbulence, patchi), scalar(0))
+                       * max(convectedHeat(Gas(turbulence.mesh()), patchi),
+                             scalar(0))
                        / (thermo.kappa(patchi)
                           * thermo.T().boundaryField()[patchi]);
         }

@@ -161,6 +161,22 @@ def make_turbulent(case, speed, length, wall_functions):
         else "type calculated;"))
 
 
+def make_incompressible(case, temperature=300):
+    """The same case for simpleFoam or pimpleFoam."""
+    case.solver = {"rhoSimpleFoam": "simpleFoam",
+                   "rhoPimpleFoam": "pimpleFoam"}[case.solver]
+    for name in ("0/T", "0/alphat", "constant/thermophysicalProperties"):
+        (case.path / name).unlink(missing_ok=True)
+    field(case, "p", "0 2 -2 0", 0, outlet=fixed(0))
+    case.write("constant/transportProperties", "transportModel Newtonian; "
+               f"nu {MU / density(temperature)};")
+    case.add("system/fvSchemes", """divSchemes {
+        div((nuEff*dev2(T(grad(U))))) Gauss linear; }""")
+    case.add("constant/firesideProperties", f"""gas {{ pressure {PRESSURE};
+        density {density(temperature)}; temperature {temperature}; }}""")
+    return case
+
+
 def add_fume(case, entries="", size="diameter 1e-6;"):
     case.write("constant/fvOptions", f"""fume {{
         type fume; {size} kappa 0.5; inlets {{ inlet 0.01; }}

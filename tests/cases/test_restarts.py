@@ -7,6 +7,7 @@ import random
 import statistics
 from typing import Callable, NamedTuple
 
+import banks
 import carryover
 import clouds
 import coal
@@ -61,6 +62,26 @@ def steam(case, sides):
         thicknessLayers (0.002 0.003); kappaLayers (1 20);""")
     case.deposit("""coolants { steam { patches (wallHigh wallLow);
         massFlow 2e-5; Cp 2500; inletTemperature 450; } }""")
+
+
+def bank(case, sides):
+    """It shares a coolant with the walls, sinters, and is blown."""
+    steam(case, sides)
+    banks.zones(case, bank="(0.025 -1 -1) (0.075 1 1)")
+    banks.add_bank(case, entries="""diameter 0.004; transversePitch 0.01;
+        longitudinalPitch 0.0125;""")
+    case.deposit("""coolants { steam { patches (wallHigh bank wallLow);
+        massFlow 1e-4; } } sintering { time 1e5; temperature 550;
+        activationEnergy 1e5; solidConductivity 2; } cycle { time 2e3; }
+        sootblowers { one { position (0 0 0); reach 1; interval 4e3;
+            share 0.5; } }""")
+
+
+def incompressible(case, sides):
+    flows.add_fume(channel(case, sides, 0.01), "initialConcentration 0.1;",
+                   "diameter 1e-8;")
+    flows.add_growth(case, "nWallLayers 1;")
+    flows.make_incompressible(case, 600)
 
 
 def melting(case, sides):
@@ -153,6 +174,9 @@ MODELS = (
     Model(growth, of_deposit, 0.4),
     Model(steam, lambda case: [case.history(key) for key in (
         "duty", "foulingFactor", "maxMetalTemperature")], 0.2),
+    Model(bank, of_deposit, 0.4),
+    Model(incompressible, lambda case: [case.history(key) for key in (
+        "mass", "pressureDrop")], 0.2),
     Model(melting, lambda case: [case.history("depositionRate"), sorted(
         case.parcels("liquidFraction"))], 0.04),
     Model(eddies, of_spread, 0.04, 1e-3, 0.05),

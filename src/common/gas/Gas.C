@@ -3,6 +3,7 @@
 
 #include "common/gas/Gas.H"
 
+#include "common/gas/IsothermalGas.H"
 #include "common/numerics/ranks.H"
 
 #include <uniformDimensionedFields.H>
@@ -24,16 +25,60 @@ const Model& required(const fvMesh& mesh, const word& name,
         FatalIOErrorInFunction(asker)
             << "This needs a gas with " << name << ", which the solver lacks."
             << nl << "Use a compressible solver, such as rhoPimpleFoam or"
-            << " buoyantSimpleFoam." << exit(FatalIOError);
+            << " buoyantSimpleFoam. Fume and ash parcels also run in simpleFoam"
+            << " and pimpleFoam." << exit(FatalIOError);
     }
     return *model;
 }
 
 } // namespace
 
+Gas::Gas(const fvMesh& mesh, const dictionary& asker)
+    : turbulence_(&required<turbulenceModel>(
+        mesh, turbulenceModel::propertiesName, asker)),
+      compressible_(
+          dynamic_cast<const compressible::turbulenceModel*>(turbulence_))
+{
+    if (compressible_)
+    {
+        thermo_ = &compressible_->transport();
+        rho_ = &compressible_->rho();
+        phi_ = &compressible_->alphaRhoPhi();
+        return;
+    }
+    const IsothermalGas& isothermal = IsothermalGas::of(*turbulence_, asker);
+    thermo_ = &isothermal.thermo();
+    rho_ = &isothermal.rho();
+    phi_ = &isothermal.phi();
+}
+
+bool Gas::isSteady() const
+{
+    return fireside::isSteady(mesh(), solvesEnergy() ? thermo().he().name()
+                                                     : U().name());
+}
+
+bool Gas::isLaminar() const
+{
+    return turbulence_->get<word>("simulationType") == "laminar";
+}
+
+tmp<scalarField> Gas::alphaEff(label patchi) const
+{
+    return compressible_ ? compressible_->alphaEff(patchi)
+                         : thermo_->alphahe(patchi);
+}
+
+tmp<scalarField> Gas::kappaEff(label patchi) const
+{
+    return compressible_ ? compressible_->kappaEff(patchi)
+                         : thermo_->kappa(patchi);
+}
+
 const fluidThermo& gasThermo(const fvMesh& mesh, const dictionary& asker)
 {
-    return required<fluidThermo>(mesh, basicThermo::dictName, asker);
+    const auto* own = mesh.findObject<fluidThermo>(basicThermo::dictName);
+    return own ? *own : Gas(mesh, asker).thermo();
 }
 
 const compressible::turbulenceModel& gasTurbulence(const fvMesh& mesh,
@@ -63,7 +108,7 @@ bool fixesPressure(const fvPatch& patch)
     const fvMesh& mesh = patch.boundaryMesh().mesh();
     const auto* piezometric = mesh.findObject<volScalarField>("p_rgh");
     const volScalarField& p =
-        piezometric ? *piezometric : gasThermo(mesh, dictionary::null).p();
+        piezometric ? *piezometric : mesh.lookupObject<volScalarField>("p");
     return p.boundaryField()[patch.index()].fixesValue();
 }
 
@@ -130,8 +175,10 @@ bool mentions(const ITstream& scheme, const word& part)
 
 bool isSteady(const fvMesh& mesh, const word& energyName)
 {
-    const ITstream* scheme = findScheme(
-        mesh, "ddtSchemes", {word("ddt(rho," + energyName + ')'), "default"});
+    const ITstream* scheme =
+        findScheme(mesh, "ddtSchemes",
+                   {word("ddt(rho," + energyName + ')'),
+                    word("ddt(" + energyName + ')'), "default"});
     return !scheme || mentions(*scheme, "steadyState")
            || mentions(*scheme, "localEuler");
 }

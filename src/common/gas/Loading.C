@@ -67,13 +67,12 @@ scalarField Loading::concentrations(const fluidThermo& gas,
     return scalarField(kilograms_ * rho / normalDensity);
 }
 
-scalarField Loading::inflows(const compressible::turbulenceModel& gas,
-                             label patchi) const
+scalarField Loading::inflows(const Gas& gas, label patchi) const
 {
     const fvPatchScalarField& rho = gas.rho().boundaryField()[patchi];
-    return scalarField(
-        concentrations(gas.transport(), rho)
-        * max(-gas.alphaRhoPhi().boundaryField()[patchi], scalar(0)) / rho);
+    return scalarField(concentrations(gas.thermo(), rho)
+                       * max(-gas.phi().boundaryField()[patchi], scalar(0))
+                       / rho);
 }
 
 } // namespace Foam::fireside

@@ -39,8 +39,7 @@ public:
                                const fvPatchScalarField& rho) const;
 
     //- The dust that enters through each of those faces [kg/s]
-    scalarField inflows(const compressible::turbulenceModel& gas,
-                        label patchi) const;
+    scalarField inflows(const Gas& gas, label patchi) const;
 };
 
 } // namespace Foam::fireside

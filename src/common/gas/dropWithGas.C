@@ -6,6 +6,7 @@
 #include <basicThermo.H>
 #include <functionObject.H>
 #include <primitiveEntry.H>
+#include <turbulenceModel.H>
 
 namespace Foam::fireside
 {
@@ -48,6 +49,11 @@ void dropWithGas(const fvMesh& mesh, const word& objectName)
     }
     const word key("firesideDrops:" + objectName);
     dictionary* gas = mesh.getObjectPtr<basicThermo>(basicThermo::dictName);
+    if (!gas)
+    {
+        gas =
+            mesh.getObjectPtr<turbulenceModel>(turbulenceModel::propertiesName);
+    }
     if (gas && !gas->found(key, keyType::LITERAL))
     {
         gas->add(new DroppingEntry(key, mesh, objectName));

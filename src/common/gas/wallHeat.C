@@ -27,12 +27,11 @@ scalarField meanHeatCapacity(const fluidThermo& thermo, label patchi,
                        / (end - from));
 }
 
-scalarField convectedHeat(const compressible::turbulenceModel& gas,
-                          label patchi)
+scalarField convectedHeat(const Gas& gas, label patchi)
 {
     // From T's condition, as the solver makes the energy's. The energy's own is
     // not stored, so it would make a restart differ from an unbroken run.
-    const fluidThermo& thermo = gas.transport();
+    const fluidThermo& thermo = gas.thermo();
     const fvPatchScalarField& T = thermo.T().boundaryField()[patchi];
     const scalarField& p = thermo.p().boundaryField()[patchi];
     const auto towards = [&](const scalarField& value)

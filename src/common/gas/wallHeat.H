@@ -15,7 +15,6 @@ scalarField meanHeatCapacity(const fluidThermo& thermo, label patchi,
 
 //- The heat that the solver's energy equation gives to a wall [W/m2]. It
 //  diffuses the energy and not T, which differ where Cp varies.
-scalarField convectedHeat(const compressible::turbulenceModel& gas,
-                          label patchi);
+scalarField convectedHeat(const Gas& gas, label patchi);
 
 } // namespace Foam::fireside

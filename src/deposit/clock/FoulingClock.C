@@ -59,11 +59,15 @@ void FoulingClock::readWindow(const dictionary& dict,
     }
     else
     {
-        const fvMesh& mesh = surface.mesh();
-        if (isSteady(mesh, gasThermo(mesh, dict).he().name()))
+        if (Gas(surface.mesh(), dict).isSteady())
         {
             window.refuse("type", "is periods, but a steady solver sheds no "
                                   "vortices. Use iterations");
+        }
+        if (surface.patches().empty())
+        {
+            window.refuse("type", "is periods, but no wall fouls on which to "
+                                  "measure them. Use time, or give 'period'");
         }
         maxSteps_ = window.count("maxSteps", {1}, 20000);
         probe_.emplace(surface, state.subOrEmptyDict("probe"));

@@ -8,11 +8,11 @@
 namespace Foam::fireside
 {
 
-RateTrend::RateTrend(const WallSurface& surface, const word& source,
+RateTrend::RateTrend(const Sites& sites, const word& source,
                      const dictionary& state)
-    : surface_(surface),
+    : sites_(sites),
       stage_(state.getOrDefault<word>("stage", "none")),
-      onFaces_(wallField(surface.mesh(), "depositTrend_" + source,
+      onFaces_(wallField(sites.mesh(), "depositTrend_" + source,
                          dimMass / dimArea / dimTime, stage_ != "none")),
       ofLedger_(state.empty() ? Ledger() : Ledger(state.subDict("ledger")))
 {
@@ -21,7 +21,7 @@ RateTrend::RateTrend(const WallSurface& surface, const word& source,
 void RateTrend::beginCycle(const Rates& rates, const scalarField& oldAreas)
 {
     // A face that stretches catches more, and that belongs to its trend.
-    surface_.scatter(rates.onFaces * oldAreas / surface_.areas(), onFaces_);
+    sites_.scatter(rates.onFaces * oldAreas / sites_.areas(), onFaces_);
     ofLedger_ = rates.ledger;
     stage_ = "rates";
 }
@@ -34,7 +34,7 @@ void RateTrend::noteWindow(const Rates& rates)
     }
     const Ledger before = std::exchange(ofLedger_, rates.ledger);
     ofLedger_.add(before, -1);
-    surface_.scatter(rates.onFaces - surface_.gather(onFaces_), onFaces_);
+    sites_.scatter(rates.onFaces - sites_.gather(onFaces_), onFaces_);
 
     // A jump in the supply is the user's doing, and will not go on.
     constexpr scalar jump = 0.2;
@@ -59,12 +59,12 @@ RateTrend::Rates RateTrend::ahead(Rates now, scalar cycles) const
                      / max(mag(ofLedger_[Ledger::deposited]), ROOTVSMALL));
     now.ledger.add(ofLedger_, cycles);
     now.onFaces =
-        min(max(now.onFaces + cycles * surface_.gather(onFaces_), scalar(0)),
+        min(max(now.onFaces + cycles * sites_.gather(onFaces_), scalar(0)),
             2 * now.onFaces);
 
     // Parcels' scatter meets those bounds, which must not bias the total.
     now.onFaces *= now.ledger[Ledger::deposited]
-                   / max(gSum(now.onFaces * surface_.areas()), ROOTVSMALL);
+                   / max(gSum(now.onFaces * sites_.areas()), ROOTVSMALL);
     return now;
 }
 

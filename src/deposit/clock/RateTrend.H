@@ -4,7 +4,7 @@
 #pragma once
 
 #include "deposit/layer/Ledger.H"
-#include "deposit/walls/WallSurface.H"
+#include "deposit/layer/Sites.H"
 
 namespace Foam::fireside
 {
@@ -14,7 +14,7 @@ namespace Foam::fireside
 //  of Adams and Bashforth, and of second order.
 class RateTrend
 {
-    const WallSurface& surface_;
+    const Sites& sites_;
 
     //- What the two below hold: nothing, the rates with which the last cycle
     //  began, or, once a window has followed it, their gain since then. It is
@@ -32,7 +32,7 @@ public:
     };
 
     //- The state is empty for a new one
-    RateTrend(const WallSurface& surface, const word& source,
+    RateTrend(const Sites& sites, const word& source,
               const dictionary& state);
 
     //- A cycle has begun with these rates, on faces that had these areas

@@ -11,7 +11,7 @@
 namespace Foam::fireside
 {
 
-//- Steam, water or air that passes the walls in a given order, and warms. Each
+//- Steam, water or air that passes walls and banks in a given order, and warms. Each
 //  pass is at the mean of its inlet and outlet temperatures.
 //
 //      deposit
@@ -29,35 +29,52 @@ namespace Foam::fireside
 //      }
 class Coolants
 {
+    //- What a coolant flows through side by side: patches, or cells of a bank
+    struct Pass
+    {
+        word name;
+        Surfaces surfaces;
+
+        //- In a bank field
+        labelList sites;
+    };
+
     struct Circuit
     {
         word name;
-
-        //- The patches that it flows through side by side, in each pass
-        std::vector<labelList> passes;
-
+        std::vector<Pass> passes;
         scalar capacityRate;     // W/K
         scalar inletTemperature; // K
     };
 
-    const WallSurface& surface_;
+    const AllSites& sites_;
+    Banks& banks_;
     std::vector<Circuit> circuits_;
     label updatedStep_ = -1;
     wordHashSet warnedOf_;
 
-    std::vector<labelList> readPasses(const Input& input,
-                                      labelHashSet& taken) const;
+    //- The names of the surfaces that have a coolant
+    wordHashSet taken_;
+
+    std::vector<Pass> readPasses(const Input& input);
+    Pass wallPass(const Input& input, const wordRe& pattern);
+
+    //- A pass for each row, in the coolant's order
+    std::vector<Pass> bankPasses(const Input& input, label banki);
+
+    //- Of each pass in the window, on all ranks [W]
+    scalarField duties(const Circuit& circuit, const HeatMeter& heat) const;
 
 public:
-    Coolants(const WallSurface& surface, const Input& deposit);
+    Coolants(const AllSites& sites, Banks& banks, const Input& deposit);
 
-    //- Give each wall its coolant's temperature, once in a step. Call it on all
-    //  ranks.
+    //- Give each surface its coolant's temperature, once in a step. Call it on
+    //  all ranks.
     void update();
 
     //- By the window's duties, after the last pass that has any of these
-    //  patches. Several coolants are mixed. None if they have no coolant.
-    std::optional<scalar> outletTemperature(const labelList& patches,
+    //  surfaces. Several coolants are mixed. None if they have no coolant.
+    std::optional<scalar> outletTemperature(const Surfaces& some,
                                             const HeatMeter& heat) const;
 
     //- Warn of a pass in which the coolant warms too much to have one

@@ -11,6 +11,7 @@
 #include "physics/deposit/surfaceBalance.H"
 
 #include <addToRunTimeSelectionTable.H>
+#include <mappedPatchBase.H>
 
 namespace Foam::fireside
 {
@@ -57,9 +58,12 @@ DepositTemperature::DepositTemperature(const fvPatch& patch,
         dict, {"type", "tubeTemperature", "Ta", "h", "thicknessLayers",
                "kappaLayers", "value", "refValue", "refGradient",
                "valueFraction", "source", "lastQr", "lastQrTemperature",
-               "temperatureFraction", "patchType", "useImplicit", "libs"});
+               "temperatureFraction", "patchType", "useImplicit", "libs", "Tnbr", "kappaMethod"});
+    isConjugate_ = isA<mappedPatchBase>(patch.patch()) && !input.has("Ta")
+                   && !input.has("tubeTemperature") && !input.has("h");
     coolantKey_ = coolantKey(input);
-    coolantTemperature_ = readCoolantTemperature(input, size());
+    coolantTemperature_ = isConjugate_ ? scalarField("value", dict, size())
+                                       : readCoolantTemperature(input, size());
     filmCoefficient_ = readFilmCoefficient(input, size());
     wall_ = readTubeWall(input);
     operator==(readOr(dict, "value", coolantTemperature_));
@@ -81,6 +85,7 @@ DepositTemperature::DepositTemperature(const DepositTemperature& other,
       coolantTemperature_(mapped(other.coolantTemperature_, mapper)),
       coolantKey_(other.coolantKey_),
       wall_(other.wall_),
+      isConjugate_(other.isConjugate_),
       qr_(mapped(other.qr_, mapper)),
       qrTemperature_(mapped(other.qrTemperature_, mapper)),
       temperatureFraction_(mapped(other.temperatureFraction_, mapper))
@@ -99,6 +104,7 @@ DepositTemperature::DepositTemperature(const DepositTemperature& other,
       coolantKey_(other.coolantKey_),
       filmCoefficient_(other.filmCoefficient_),
       wall_(other.wall_),
+      isConjugate_(other.isConjugate_),
       qr_(other.qr_),
       qrTemperature_(other.qrTemperature_),
       temperatureFraction_(other.temperatureFraction_)
@@ -146,10 +152,10 @@ void DepositTemperature::rmap(const fvPatchScalarField& part,
     }
 }
 
-const compressible::turbulenceModel& DepositTemperature::gas() const
+Gas DepositTemperature::gas() const
 {
     const fvMesh& mesh = patch().boundaryMesh().mesh();
-    return gasTurbulence(mesh, Deposit::New(mesh).input().dict());
+    return Gas(mesh, Deposit::New(mesh).input().dict());
 }
 
 scalarField DepositTemperature::wallResistance(const Footing& footing,
@@ -160,7 +166,7 @@ scalarField DepositTemperature::wallResistance(const Footing& footing,
     {
         const scalar film =
             filmCoefficient_ ? 1 / max((*filmCoefficient_)[i], SMALL) : 0;
-        R[i] = wall_.resistance(footing.curvatures[faces[i]], film)
+        R[i] = wall_.resistance(isConjugate_ ? 0 : footing.curvatures[faces[i]], film)
                / footing.areaShares[faces[i]];
     }
     return R;
@@ -184,10 +190,10 @@ scalarField DepositTemperature::resistance() const
 scalarField DepositTemperature::gasConductance() const
 {
     const label patchi = patch().index();
-    return scalarField(gas().alphaEff(patchi)
-                       * meanHeatCapacity(gas().transport(), patchi,
-                                          patchInternalField(), *this)
-                       * patch().deltaCoeffs());
+    return scalarField(
+        gas().alphaEff(patchi)
+        * meanHeatCapacity(gas().thermo(), patchi, patchInternalField(), *this)
+        * patch().deltaCoeffs());
 }
 
 DepositTemperature::Uptake DepositTemperature::uptake() const
@@ -200,6 +206,26 @@ DepositTemperature::Uptake DepositTemperature::uptake() const
         arriving += qr->boundaryField()[patch().index()];
     }
     return {sum(passed * arriving), sum(passed * h)};
+}
+
+std::pair<scalarField, scalarField> DepositTemperature::passedOn() const
+{
+    scalarField h(gasConductance());
+    scalarField arriving(h * (patchInternalField() - coolantTemperature_));
+    if (const auto* field = db().findObject<volScalarField>("qr"))
+    {
+        // As addRadiation has it, and linear about the surface's temperature
+        const fvPatchScalarField& qr = field->boundaryField()[patch().index()];
+        const scalarField& T = *this;
+        const scalarField emits((respondsToWall(qr) ? physics::stefanBoltzmann : 0)
+                                * pos(mag(qr_)));
+        const scalarField slope(4 * emits * pow3(T));
+        arriving += qr_ + emits * (pow4(qrTemperature_) - pow4(T))
+                    + slope * (T - coolantTemperature_);
+        h += slope;
+    }
+    const scalarField passed(patch().magSf() / (1 + h * resistance()));
+    return {scalarField(passed * arriving), scalarField(passed * h)};
 }
 
 void DepositTemperature::addRadiation(const fvPatchScalarField& qr,
@@ -256,6 +282,12 @@ void DepositTemperature::updateCoeffs()
     {
         return;
     }
+    const fvMesh& mesh = patch().boundaryMesh().mesh();
+    const label patchi = patch().index();
+    if (isConjugate_)
+    {
+        Deposit::New(mesh).conjugateWalls().update(patchi);
+    }
     if (coolantTemperature_.found(unmappedValue))
     {
         FatalErrorInFunction << "A utility has added faces to the patch "
@@ -263,12 +295,10 @@ void DepositTemperature::updateCoeffs()
                              << " is 0. Give it a value there."
                              << exit(FatalError);
     }
-    const fvMesh& mesh = patch().boundaryMesh().mesh();
-    const label patchi = patch().index();
     Deposit::New(mesh).coolants().update();
     const scalarField inCells(patchInternalField());
     const auto capacityTo = [&](const scalarField& T)
-    { return meanHeatCapacity(gas().transport(), patchi, inCells, T); };
+    { return meanHeatCapacity(gas().thermo(), patchi, inCells, T); };
 
     const scalarField R(resistance());
     const scalarField h(gasConductance());
@@ -301,8 +331,11 @@ tmp<scalarField> DepositTemperature::snGrad() const
 void DepositTemperature::write(Ostream& os) const
 {
     mixedFvPatchScalarField::write(os);
-    coolantTemperature_.writeEntry(coolantKey_, os);
-    if (filmCoefficient_)
+    if (!isConjugate_)
+    {
+        coolantTemperature_.writeEntry(coolantKey_, os);
+    }
+    if (filmCoefficient_ && !isConjugate_)
     {
         filmCoefficient_->writeEntry("h", os);
     }

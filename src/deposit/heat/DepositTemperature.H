@@ -32,6 +32,10 @@ class DepositTemperature : public mixedFvPatchScalarField
     std::optional<scalarField> filmCoefficient_;
     physics::TubeWall wall_;
 
+    //- With a region behind the wall. Its cells then stand for the coolant, and
+    //  their conductance for the film.
+    bool isConjugate_ = false;
+
     //- The net radiation as last seen, and the temperature that it was found
     //  for. Radiation may be solved seldom; emission follows T in between.
     scalarField qr_;
@@ -43,7 +47,7 @@ class DepositTemperature : public mixedFvPatchScalarField
 
     void clearUnmapped();
 
-    const compressible::turbulenceModel& gas() const;
+    Gas gas() const;
 
     //- From the surface to the coolant [m2 K/W]
     scalarField resistance() const;
@@ -91,6 +95,17 @@ public:
         return coolantTemperature_;
     }
     void setCoolantTemperature(scalar T) { coolantTemperature_ = T; }
+
+    bool isConjugate() const { return isConjugate_; }
+    void setSolid(const scalarField& T, const scalarField& conductance)
+    {
+        coolantTemperature_ = T;
+        filmCoefficient_ = conductance;
+    }
+
+    //- What each face gives to the coolant now [W], and how much that falls as
+    //  the coolant warms [W/K]
+    std::pair<scalarField, scalarField> passedOn() const;
 
     const std::optional<scalarField>& filmCoefficient() const
     {

@@ -9,11 +9,12 @@
 namespace Foam::fireside
 {
 
-HeatMeter::HeatMeter(const WallSurface& surface, const RemeshStep& remeshStep,
-                     const dictionary& state)
-    : surface_(surface),
+HeatMeter::HeatMeter(const AllSites& sites, const Banks& banks,
+                     const RemeshStep& remeshStep, const dictionary& state)
+    : sites_(sites),
+      banks_(banks),
       remeshStep_(remeshStep),
-      heat_(wallField(surface.mesh(), "depositWindowHeat", dimEnergy / dimArea,
+      heat_(wallField(sites.mesh(), "depositWindowHeat", dimEnergy / dimArea,
                       !state.empty()))
 {
     if (!state.empty())
@@ -23,7 +24,7 @@ HeatMeter::HeatMeter(const WallSurface& surface, const RemeshStep& remeshStep,
     }
 }
 
-scalarField wallHeatFlux(const compressible::turbulenceModel& gas, label patchi)
+scalarField wallHeatFlux(const Gas& gas, label patchi)
 {
     scalarField flux(convectedHeat(gas, patchi));
     if (const auto* qr = gas.mesh().findObject<volScalarField>("qr"))
@@ -33,93 +34,122 @@ scalarField wallHeatFlux(const compressible::turbulenceModel& gas, label patchi)
     return flux;
 }
 
-void HeatMeter::sample(const compressible::turbulenceModel& turbulence)
+scalarField HeatMeter::presentFlux(const Gas& gas) const
 {
-    const scalar dt = turbulence.time().deltaTValue();
-    for (const label patchi : surface_.patches())
+    scalarField all;
+    for (const label patchi : sites_.walls.patches())
     {
-        heat_.boundaryFieldRef()[patchi] +=
-            dt * wallHeatFlux(turbulence, patchi);
+        all.append(wallHeatFlux(gas, patchi));
     }
+    all.append(Banks::each(banks_.exchanges(gas), &Banks::Exchange::flux));
+    return all;
+}
+
+scalar HeatMeter::presentDuty() const
+{
+    return gSum(presentFlux(Gas(sites_.mesh())) * sites_.areas());
+}
+
+void HeatMeter::sample(const Gas& gas)
+{
+    const scalar dt = gas.time().deltaTValue();
+    sites_.scatter(sites_.gather(heat_) + dt * presentFlux(gas), heat_);
     sampledTime_ += dt;
 }
 
 scalarField HeatMeter::flux() const
 {
-    return scalarField(surface_.gather(heat_) / sampledTime_);
+    return scalarField(sites_.walls.gather(heat_) / sampledTime_);
 }
 
-scalar HeatMeter::duty(const labelList& patches) const
+scalarField HeatMeter::siteFlux() const
+{
+    return scalarField(sites_.gather(heat_) / sampledTime_);
+}
+
+scalar HeatMeter::duty(const Surfaces& some) const
 {
     scalar heat = 0;
-    for (const label patchi : patches)
+    for (const label patchi : some.patches)
     {
         heat += sum(heat_.boundaryField()[patchi]
-                    * surface_.mesh().boundary()[patchi].magSf());
+                    * sites_.mesh().boundary()[patchi].magSf());
+    }
+    for (const label banki : some.banks)
+    {
+        const Bank& bank = sites_.banks.banks()[banki];
+        for (const Bank::Cell& cell : bank.cells)
+        {
+            heat += heat_[cell.index] * bank.tubes.areaDensity()
+                    * sites_.mesh().V()[cell.index];
+        }
     }
     return returnReduce(heat, sumOp<scalar>()) / sampledTime_;
 }
 
-scalar HeatMeter::realDuty(const labelList& patches) const
+scalar HeatMeter::realDuty(const Surfaces& some) const
 {
     // What a millionth of the walls' temperature would drive across a wall cell
-    const auto& gas = gasTurbulence(surface_.mesh(), dictionary::null);
+    const Gas gas(sites_.mesh());
     scalar noise = 0;
-    for (const label patchi : patches)
+    for (const label patchi : some.patches)
     {
-        const fvPatchScalarField& T =
-            gas.transport().T().boundaryField()[patchi];
+        const fvPatchScalarField& T = gas.thermo().T().boundaryField()[patchi];
         noise += 1e-6
                  * sum(gas.kappaEff(patchi) * T * T.patch().deltaCoeffs()
                        * T.patch().magSf());
     }
-    const scalar heat = duty(patches);
+    constexpr scalar leastBankFlux = 1; // W/m2
+    noise += leastBankFlux
+             * sum(scalarField(sites_.areas(), sites_.indices({{}, some.banks})));
+    const scalar heat = duty(some);
     return mag(heat) > returnReduce(noise, sumOp<scalar>()) ? heat : 0;
 }
 
 dictionary HeatMeter::duties() const
 {
     dictionary all;
-    all.add(RemeshStep::allWalls, realDuty(surface_.patches()));
-    for (const label patchi : surface_.patches())
+    all.add(RemeshStep::allWalls, realDuty(sites_.whole()));
+    for (const auto& [name, own] : sites_.each())
     {
-        all.add(surface_.mesh().boundary()[patchi].name(), realDuty({patchi}));
+        all.add(name, realDuty(own));
     }
     return all;
 }
 
 void HeatMeter::noteFirstDuties()
 {
-    for (const label patchi : surface_.patches())
+    for (const auto& [name, own] : sites_.each())
     {
-        const word& name = surface_.mesh().boundary()[patchi].name();
         if (!firstDuties_.found(name))
         {
-            firstDuties_.add(name, realDuty({patchi}));
+            firstDuties_.add(name, realDuty(own));
         }
     }
 }
 
-std::optional<scalar> HeatMeter::performance(const labelList& patches) const
+std::optional<scalar> HeatMeter::performance(const Surfaces& some) const
 {
-    scalar first = 0;
-    for (const label patchi : patches)
+    wordList names(sites_.mesh().boundaryMesh().names(), some.patches);
+    for (const label banki : some.banks)
     {
-        first +=
-            firstDuties_.get<scalar>(surface_.mesh().boundary()[patchi].name());
+        names.append(sites_.banks.banks()[banki].name);
     }
-    const scalar now =
-        duty(patches)
-        / remeshStep_.dutyFactor(
-            patches.size() == 1
-                ? surface_.mesh().boundary()[patches.first()].name()
-                : word(RemeshStep::allWalls));
+    scalar first = 0;
+    for (const word& name : names)
+    {
+        first += firstDuties_.get<scalar>(name);
+    }
+    const scalar now = duty(some)
+                       / remeshStep_.dutyFactor(names.size() == 1
+                                                    ? names.first()
+                                                    : word(RemeshStep::allWalls));
     return first == 0 ? std::nullopt : std::optional(now / first);
 }
 
 void HeatMeter::closeWindow()
 {
-    surface_.scatter(scalarField(surface_.size(), Zero), heat_);
+    sites_.scatter(scalarField(sites_.size(), Zero), heat_);
     sampledTime_ = 0;
 }
 

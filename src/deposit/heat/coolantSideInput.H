@@ -6,6 +6,7 @@
 // The entries of depositTemperature that describe the wall and its coolant.
 
 #include "common/Input.H"
+#include "common/input/unusual.H"
 #include "physics/deposit/tubeWall.H"
 
 namespace Foam::fireside
@@ -14,6 +15,9 @@ namespace Foam::fireside
 //- The value on a face that a utility has added to the patch. redistributePar
 //  does so for a while, with the faces where it cuts the mesh.
 constexpr scalar unmappedValue = 0;
+
+constexpr Usual usualFilmCoefficient{5, 1e6, "W/(m2 K)",
+                                     "1 kW/(m2 K) is 1000 W/(m2 K)."};
 
 //- Ta, as the stock condition has it, or else tubeTemperature
 word coolantKey(const Input& input);

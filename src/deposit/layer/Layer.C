@@ -11,18 +11,19 @@ namespace Foam::fireside
 
 using physics::Stratum;
 
-Layer::Layer(const WallSurface& surface, const Materials& materials,
+Layer::Layer(const Sites& sites, const word& stem, const Materials& materials,
              bool restored, label nStored)
-    : surface_(surface),
+    : sites_(sites),
+      stem_(stem),
       materials_(materials),
-      mass_(wallField(surface.mesh(), "depositMass", dimMass / dimArea,
+      mass_(wallField(sites.mesh(), stem_ + "Mass", dimMass / dimArea,
                       restored)),
       thickness_(
-          wallField(surface.mesh(), "depositThickness", dimLength, restored)),
-      resistance_(wallField(surface.mesh(), "depositResistance",
+          wallField(sites.mesh(), stem_ + "Thickness", dimLength, restored)),
+      resistance_(wallField(sites.mesh(), stem_ + "Resistance",
                             dimArea * dimTemperature / dimPower, restored)),
       unmeshed_(
-          wallField(surface.mesh(), "depositUnmeshed", dimLength, restored))
+          wallField(sites.mesh(), stem_ + "Unmeshed", dimLength, restored))
 {
     readColumns(nStored);
 }
@@ -30,21 +31,21 @@ Layer::Layer(const WallSurface& surface, const Materials& materials,
 std::pair<volScalarField, volScalarField>
 Layer::stratumFields(label i, bool restored) const
 {
-    return {wallField(surface_.mesh(), "depositDensity" + name(i + 1),
+    return {wallField(sites_.mesh(), stem_ + "Density" + name(i + 1),
                       dimDensity, restored),
-            wallField(surface_.mesh(), "depositConductivity" + name(i + 1),
+            wallField(sites_.mesh(), stem_ + "Conductivity" + name(i + 1),
                       dimPower / dimLength / dimTemperature, restored)};
 }
 
 void Layer::readColumns(label nStored)
 {
-    const scalarField mass(surface_.gather(mass_));
+    const scalarField mass(sites_.gather(mass_));
     std::vector<Fresh> stored(mass.size());
     for (label k = 0; k < nStored; ++k)
     {
         const auto fields = stratumFields(k, true);
-        const scalarField density(surface_.gather(fields.first));
-        const scalarField conductivity(surface_.gather(fields.second));
+        const scalarField density(sites_.gather(fields.first));
+        const scalarField conductivity(sites_.gather(fields.second));
         forAll(mass, i)
         {
             stored[i].push_back(
@@ -75,16 +76,16 @@ scalarField Layer::volumes(const Columns& columns)
 
 scalar Layer::totalMass() const
 {
-    return gSum(surface_.gather(mass_) * surface_.areas());
+    return gSum(sites_.gather(mass_) * sites_.areas());
 }
 
 void Layer::change(const Columns& aged, const Fresh& fresh,
                    const scalarField& curvature)
 {
-    scalarField mass(surface_.size());
+    scalarField mass(sites_.size());
     scalarField outside(unmeshed());
-    scalarField thickness(surface_.gather(thickness_));
-    scalarField resistance(surface_.gather(resistance_));
+    scalarField thickness(sites_.gather(thickness_));
+    scalarField resistance(sites_.gather(resistance_));
     forAll(mass, i)
     {
         const auto moveTop = [&](scalar volume, scalar conductivity)
@@ -127,23 +128,23 @@ void Layer::change(const Columns& aged, const Fresh& fresh,
         columns_[i].add(fresh[i]);
         mass[i] = columns_[i].total().mass;
     }
-    surface_.scatter(mass, mass_);
-    surface_.scatter(thickness, thickness_);
-    surface_.scatter(resistance, resistance_);
-    surface_.scatter(outside, unmeshed_);
+    sites_.scatter(mass, mass_);
+    sites_.scatter(thickness, thickness_);
+    sites_.scatter(resistance, resistance_);
+    sites_.scatter(outside, unmeshed_);
 }
 
 void Layer::followMesh(const scalarField& oldAreas, scalar share)
 {
     // A face keeps its kilograms, and its kelvins per watt.
-    const scalarField stretch(surface_.areas() / oldAreas);
-    surface_.scatter(surface_.gather(mass_) / stretch, mass_);
-    surface_.scatter(surface_.gather(resistance_) * stretch, resistance_);
+    const scalarField stretch(sites_.areas() / oldAreas);
+    sites_.scatter(sites_.gather(mass_) / stretch, mass_);
+    sites_.scatter(sites_.gather(resistance_) * stretch, resistance_);
 
     // A face in a notch shrinks to nothing as it moves back, and is whole again
     // in the next mesh. What it has left to go must fall all the same.
     const scalarField before(unmeshed());
-    surface_.scatter(max((1 - share) * before / stretch,
+    sites_.scatter(max((1 - share) * before / stretch,
                          (1 - share / 2) * min(before, scalar(0))),
                      unmeshed_);
     forAll(stretch, i)
@@ -158,8 +159,8 @@ void Layer::write() const
     {
         field->write();
     }
-    scalarField density(surface_.size());
-    scalarField conductivity(surface_.size());
+    scalarField density(sites_.size());
+    scalarField conductivity(sites_.size());
     for (label k = 0; k < materials_.nStrata; ++k)
     {
         forAll(density, i)
@@ -168,8 +169,8 @@ void Layer::write() const
             conductivity[i] = columns_[i].all()[k].conductivity();
         }
         auto fields = stratumFields(k, false);
-        surface_.scatter(density, fields.first);
-        surface_.scatter(conductivity, fields.second);
+        sites_.scatter(density, fields.first);
+        sites_.scatter(conductivity, fields.second);
         fields.first.write();
         fields.second.write();
     }

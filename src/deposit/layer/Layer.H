@@ -4,12 +4,12 @@
 #pragma once
 
 #include "deposit/layer/Materials.H"
-#include "deposit/walls/WallSurface.H"
+#include "deposit/layer/Sites.H"
 
 namespace Foam::fireside
 {
 
-//- What lies on each wall face. Quantities per area are for the face as it is
+//- What lies on each wall face, or in each cell of the banks. Quantities per area are for the face as it is
 //  now, wherever the mesh has moved it.
 class Layer
 {
@@ -18,7 +18,8 @@ public:
     using Fresh = std::vector<physics::Stratum>;
 
 private:
-    const WallSurface& surface_;
+    const Sites& sites_;
+    const word stem_;
     const Materials& materials_;
 
     volScalarField mass_;       // kg/m2
@@ -38,8 +39,8 @@ private:
     void readColumns(label nStored);
 
 public:
-    //- A stored layer has so many strata. Format version 1 has none.
-    Layer(const WallSurface& surface, const Materials& materials, bool restored,
+    //- Its fields' names begin with the stem. A stored layer has so many strata. Format version 1 has none.
+    Layer(const Sites& sites, const word& stem, const Materials& materials, bool restored,
           label nStored);
 
     scalar particleDensity() const { return materials_.particleDensity; }
@@ -47,7 +48,7 @@ public:
     const volScalarField& mass() const { return mass_; }
     const volScalarField& thickness() const { return thickness_; }
     const volScalarField& resistance() const { return resistance_; }
-    scalarField unmeshed() const { return surface_.gather(unmeshed_); }
+    scalarField unmeshed() const { return sites_.gather(unmeshed_); }
     const Columns& columns() const { return columns_; }
 
     //- m3/m2
@@ -68,11 +69,11 @@ public:
     // For what the deposit's whole shape tells better
     void setThickness(const scalarField& values)
     {
-        surface_.scatter(values, thickness_);
+        sites_.scatter(values, thickness_);
     }
     void setResistance(const scalarField& values)
     {
-        surface_.scatter(values, resistance_);
+        sites_.scatter(values, resistance_);
     }
 
     void write() const;

@@ -62,6 +62,29 @@ scalarField RunOff::room(const scalarField& resistance, const HeatMeter& heat,
     return room;
 }
 
+scalarField RunOff::room(const Banks& banks, const Gas& gas) const
+{
+    scalarField room(banks.cells().size(), GREAT);
+    if (!temperature_)
+    {
+        return room;
+    }
+    const auto now = banks.exchanges(gas);
+    const scalarField around(banks.cells().gather(gas.thermo().T()));
+    const scalarField beneath(banks.resistance());
+    forAll(room, i)
+    {
+        room[i] = std::min<double>(
+            physics::resistanceToReach(
+                *temperature_,
+                {now[i].surfaceTemperature, now[i].flux,
+                 beneath[i] + banks.cells().bankAt(i).wallResistance},
+                around[i], 1),
+            GREAT);
+    }
+    return room;
+}
+
 scalarField RunOff::overflow(const scalarField& growth, const scalarField& room)
 {
     scalarField share(growth.size(), Zero);

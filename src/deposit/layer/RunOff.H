@@ -29,6 +29,9 @@ public:
     scalarField room(const scalarField& resistance, const HeatMeter& heat,
                      const volScalarField& T) const;
 
+    //- The same for the cells of banks
+    scalarField room(const Banks& banks, const Gas& gas) const;
+
     //- The share of a growth that finds no room on each face
     static scalarField overflow(const scalarField& growth,
                                 const scalarField& room);

@@ -107,9 +107,9 @@ scalar Sootblowers::Blower::distance(const point& place) const
     return mag(place - position - min(max(along, scalar(0)), scalar(1)) * path);
 }
 
-Sootblowers::Sootblowers(const WallSurface& surface, const Input& deposit,
+Sootblowers::Sootblowers(const AllSites& sites, const Input& deposit,
                          const dictionary& state)
-    : surface_(surface)
+    : sites_(sites)
 {
     if (deposit.has("strength"))
     {
@@ -119,7 +119,6 @@ Sootblowers::Sootblowers(const WallSurface& surface, const Input& deposit,
                                             "a number from 0 to 100"})};
     }
     const dictionary all = deposit.group("sootblowers");
-    const pointField centres(surface.mesh().faceCentres(), surface.faces());
     for (const word& name : all.toc())
     {
         const dictionary& dict = Input(all).subDict(name);
@@ -131,17 +130,24 @@ Sootblowers::Sootblowers(const WallSurface& surface, const Input& deposit,
                 "needs the deposit's entry strength { dense ...; decay ...; }");
         }
         scalar nearest = GREAT;
-        for (const point& centre : centres)
+        for (const point& centre : centres())
         {
             nearest = min(nearest, blower.distance(centre));
         }
         if (reduce(nearest, minOp<scalar>()); nearest > blower.reach)
         {
             Input(dict).refuse("reach",
-                               "falls short of the nearest wall, which is "
+                               "falls short of the nearest wall" + string(sites.banks.empty() ? "" : " or bank's cell") + ", which is "
                                    + Foam::name(nearest) + " m away");
         }
     }
+}
+
+pointField Sootblowers::centres() const
+{
+    pointField all(sites_.mesh().faceCentres(), sites_.walls.faces());
+    all.append(pointField(sites_.mesh().cellCentres(), sites_.banks.cells()));
+    return all;
 }
 
 scalar Sootblowers::timeLeft(scalar foulingTime) const
@@ -176,17 +182,20 @@ wordList Sootblowers::due(const Blockage::Reading& now,
 }
 
 scalarField Sootblowers::removed(const wordList& names,
-                                 const Layer& layer) const
+                                 const Layer& layer, const Banks& banks) const
 {
-    scalarField shares(surface_.size(), Zero);
+    const pointField places(centres());
+    Layer::Columns columns = layer.columns();
+    const Layer::Columns inBanks = banks.columns();
+    columns.insert(columns.end(), inBanks.begin(), inBanks.end());
+    scalarField shares(sites_.size(), Zero);
     forAll(shares, i)
     {
         scalar pressure = 0;
         scalar kept = 1;
         for (const Blower& blower : blowers_)
         {
-            const scalar distance = blower.distance(
-                surface_.mesh().faceCentres()[surface_.faces()[i]]);
+            const scalar distance = blower.distance(places[i]);
             if (names.found(blower.name) && distance <= blower.reach)
             {
                 // A round jet's speed falls as one over the distance.
@@ -200,13 +209,14 @@ scalarField Sootblowers::removed(const wordList& names,
         if (strength_)
         {
             kept *= 1
-                    - layer.columns()[i].shareWeakerThan(
+                    - columns[i].shareWeakerThan(
                         pressure, *strength_, layer.particleDensity());
         }
         shares[i] = 1 - kept;
     }
-    breakOffEdges(surface_, surface_.gather(layer.thickness()), shares);
-    return shares;
+    scalarField onWalls(sites_.onWalls(shares));
+    breakOffEdges(sites_.walls, sites_.walls.gather(layer.thickness()), onWalls);
+    return AllSites::joined(onWalls, sites_.inBanks(shares));
 }
 
 void Sootblowers::noteBlow(const wordList& names, scalar foulingTime)

@@ -42,13 +42,16 @@ class Sootblowers
         scalar distance(const point& place) const;
     };
 
-    const WallSurface& surface_;
+    const AllSites& sites_;
     std::vector<Blower> blowers_;
     std::optional<physics::StrengthLaw> strength_;
 
+    //- Of the faces and the cells
+    pointField centres() const;
+
 public:
     //- The state is empty for new ones
-    Sootblowers(const WallSurface& surface, const Input& deposit,
+    Sootblowers(const AllSites& sites, const Input& deposit,
                 const dictionary& state);
 
     bool empty() const { return blowers_.empty(); }
@@ -59,8 +62,9 @@ public:
     wordList due(const Blockage::Reading& now,
                  std::optional<scalar> performance) const;
 
-    //- The share of each face's mass that these remove
-    scalarField removed(const wordList& names, const Layer& layer) const;
+    //- The share of each site's mass that these remove
+    scalarField removed(const wordList& names, const Layer& layer,
+                        const Banks& banks) const;
 
     void noteBlow(const wordList& names, scalar foulingTime);
 

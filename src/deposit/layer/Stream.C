@@ -8,15 +8,15 @@
 namespace Foam::fireside
 {
 
-Stream::Stream(const WallSurface& surface, const word& name,
+Stream::Stream(const Sites& sites, const word& name,
                const dictionary& state)
-    : surface_(surface),
+    : sites_(sites),
       name_(name),
-      share_(wallField(surface.mesh(), "depositShare_" + name, dimless,
+      share_(wallField(sites.mesh(), "depositShare_" + name, dimless,
                        state.found("hasShare"))),
-      caught_(wallField(surface.mesh(), "depositWindowMass_" + name,
+      caught_(wallField(sites.mesh(), "depositWindowMass_" + name,
                         dimMass / dimArea, !state.empty())),
-      trend_(surface, name, state.subOrEmptyDict("trend")),
+      trend_(sites, name, state.subOrEmptyDict("trend")),
       storedImpacts_(state.subOrEmptyDict("impacts"))
 {
     if (!state.empty())
@@ -33,19 +33,25 @@ Stream::Stream(const WallSurface& surface, const word& name,
 void Stream::stick(label patchi, label facei, scalar mass)
 {
     caught_.boundaryFieldRef(false)[patchi][facei] +=
-        mass / surface_.mesh().boundary()[patchi].magSf()[facei];
+        mass / sites_.mesh().boundary()[patchi].magSf()[facei];
+    window_[Ledger::deposited] += mass;
+}
+
+void Stream::stickInBank(label celli, scalar area, scalar mass)
+{
+    caught_[celli] += mass / area;
     window_[Ledger::deposited] += mass;
 }
 
 Impacts& Stream::recordImpacts(ParcelTable table, bool melts)
 {
-    return impacts_.emplace(surface_.mesh(), name_, std::move(table), melts,
+    return impacts_.emplace(sites_.mesh(), name_, std::move(table), melts,
                             storedImpacts_);
 }
 
 scalarField Stream::rate() const
 {
-    return scalarField(surface_.gather(caught_)
+    return scalarField(sites_.gather(caught_)
                        * (hasSampled() ? 1 / sampledTime_ : 0));
 }
 
@@ -74,20 +80,20 @@ void Stream::closeWindow()
     }
     window_ = Ledger();
     sampledTime_ = 0;
-    surface_.scatter(scalarField(surface_.size(), Zero), caught_);
+    sites_.scatter(scalarField(sites_.size(), Zero), caught_);
 }
 
 void Stream::lay(const scalarField& own, const scalarField& mass,
                  const scalarField& fresh)
 {
-    surface_.scatter((surface_.gather(share_) * mass + own)
+    sites_.scatter((sites_.gather(share_) * mass + own)
                          / max(mass + fresh, ROOTVSMALL),
                      share_);
 }
 
 scalar Stream::shed(const scalarField& mass)
 {
-    const scalar own = gSum(surface_.gather(share_) * mass);
+    const scalar own = gSum(sites_.gather(share_) * mass);
     total_[Ledger::deposited] -= own;
     total_[Ledger::shed] += own;
     return own;

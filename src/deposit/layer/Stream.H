@@ -13,7 +13,7 @@ namespace Foam::fireside
 //  the mass that sticks and the time that this took.
 class Stream
 {
-    const WallSurface& surface_;
+    const Sites& sites_;
     const word name_;
 
     volScalarField share_;  // of each face's deposit, by mass
@@ -31,11 +31,13 @@ class Stream
 
 public:
     //- The state is empty for a new stream
-    Stream(const WallSurface& surface, const word& name,
+    Stream(const Sites& sites, const word& name,
            const dictionary& state);
 
     //- This rank's entries for the window. A steady source books one second.
     void stick(label patchi, label facei, scalar mass);
+    //- On tubes of this area [m2]
+    void stickInBank(label celli, scalar area, scalar mass);
     void book(Ledger::Item item, scalar mass) { window_[item] += mass; }
     void bookTime(scalar time) { sampledTime_ += time; }
 

@@ -11,10 +11,11 @@ namespace Foam::fireside
 {
 
 Blockage::Blockage(const WallSurface& surface, const Input& deposit,
-                   const Shape& shape, const FlowFrame& frame,
+                   const Shape& shape, const Banks& banks, const FlowFrame& frame,
                    const dictionary& state)
     : surface_(surface),
       shape_(shape),
+      banks_(banks),
       frame_(frame),
       limits_(deposit.optionalDict("plugging"))
 {
@@ -46,7 +47,12 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
         maxFlowLost_ = input.number(
             "flowLost", {0, false, 0.95, true, "a number above 0, up to 0.95"});
     }
-    if (!limits_.empty() && !shape.grows())
+    if (!maxGapClosed_ && !banks.empty())
+    {
+        // A porous bank would let the gas through for ever.
+        maxGapClosed_ = 0.9;
+    }
+    if (!limits_.empty() && !shape.grows() && banks.empty())
     {
         deposit.refuse("plugging",
                        "needs a mesh that grows, by constant/dynamicMeshDict");
@@ -55,8 +61,7 @@ Blockage::Blockage(const WallSurface& surface, const Input& deposit,
 
 scalarField Blockage::inflows() const
 {
-    return netInflows(
-        gasTurbulence(surface_.mesh(), dictionary::null).alphaRhoPhi());
+    return netInflows(Gas(surface_.mesh()).phi());
 }
 
 scalar Blockage::opening(const pointField& points) const
@@ -89,11 +94,16 @@ void Blockage::checkInlets() const
 
 void Blockage::measureCleanWalls()
 {
+    if (surface_.patches().empty())
+    {
+        return;
+    }
+    const bool isAsked = limits_.found("gapClosed");
     if (!cleanOpening_)
     {
         const pointField clean(shape_.clean().roots());
         cleanOpening_ = opening(clean);
-        if (maxGapClosed_ && *cleanOpening_ > 0 && frame_.isPrismatic()
+        if (isAsked && *cleanOpening_ > 0 && frame_.isPrismatic()
             && !openAreaInSections(surface_, frame_, inflows(), clean))
         {
             Caution() << "Sections across the tubes do not show the gas's way "
@@ -102,7 +112,7 @@ void Blockage::measureCleanWalls()
                          "In a staggered bank use plugging.pressureDrop.";
         }
     }
-    if (maxGapClosed_ && *cleanOpening_ == 0)
+    if (isAsked && *cleanOpening_ == 0 && banks_.empty())
     {
         Input(limits_).refuse("gapClosed",
                               "needs a way past the walls along the flow. Give "
@@ -135,11 +145,11 @@ void Blockage::checkFixedMesh(const scalarField& thickness) const
     }
 }
 
-void Blockage::sample(const compressible::turbulenceModel& gas)
+void Blockage::sample(const Gas& gas)
 {
     // By the patches that gas enters and leaves: their areas and forces
     scalarField sums(4, Zero);
-    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const scalarField inflows(netInflows(gas.phi()));
     for (const fvPatch& patch : surface_.mesh().boundary())
     {
         if (inflows[patch.index()] != 0)
@@ -148,7 +158,7 @@ void Blockage::sample(const compressible::turbulenceModel& gas)
             sums[side] += sum(patch.magSf());
             sums[side + 1] +=
                 sum(patch.magSf()
-                    * gas.transport().p().boundaryField()[patch.index()]);
+                    * gas.thermo().p().boundaryField()[patch.index()]);
         }
     }
     sumOverRanks(sums);
@@ -171,6 +181,10 @@ Blockage::Reading Blockage::reading(scalar foulingTime,
                 ? 1 - opening(surface_.mesh().points()) / *cleanOpening_
                 : 0;
         now.gapClosed = mag(closed) > 1e-12 ? closed : 0;
+    }
+    if (!banks_.empty())
+    {
+        now.gapClosed = max(now.gapClosed.value_or(0), banks_.gapClosed());
     }
     if (sampledTime_ > 0)
     {

@@ -25,6 +25,7 @@ public:
 private:
     const WallSurface& surface_;
     const Shape& shape_;
+    const Banks& banks_;
     const FlowFrame& frame_;
     const dictionary limits_;
     std::optional<scalar> maxGapClosed_, maxPressureDrop_, maxFlowLost_;
@@ -48,7 +49,7 @@ private:
 public:
     //- The state is empty for a new one
     Blockage(const WallSurface& surface, const Input& deposit,
-             const Shape& shape, const FlowFrame& frame,
+             const Shape& shape, const Banks& banks, const FlowFrame& frame,
              const dictionary& state);
 
     //- Warn of a limit on the flow that the inlets would never let it reach
@@ -62,7 +63,7 @@ public:
     void checkFixedMesh(const scalarField& thickness) const;
 
     //- Count the step that has just ended
-    void sample(const compressible::turbulenceModel& gas);
+    void sample(const Gas& gas);
 
     Reading reading(scalar foulingTime, std::optional<scalar> flowLost) const;
 

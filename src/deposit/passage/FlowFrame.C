@@ -46,15 +46,15 @@ std::optional<vector> emptyDirection(const fvMesh& mesh)
     return (vector::one - vector(mesh.solutionD())) / 2;
 }
 
-vector inletDirection(const compressible::turbulenceModel& gas)
+vector inletDirection(const Gas& gas)
 {
-    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const scalarField inflows(netInflows(gas.phi()));
     vector momentum = Zero;
     forAll(inflows, patchi)
     {
         if (inflows[patchi] > 0)
         {
-            momentum -= sum(gas.alphaRhoPhi().boundaryField()[patchi]
+            momentum -= sum(gas.phi().boundaryField()[patchi]
                             * gas.U().boundaryField()[patchi]);
         }
     }
@@ -62,8 +62,7 @@ vector inletDirection(const compressible::turbulenceModel& gas)
 }
 
 //- Of the gas in and around the box that holds the walls
-vector directionAmong(const WallSurface& surface,
-                      const compressible::turbulenceModel& gas)
+vector directionAmong(const WallSurface& surface, const Gas& gas)
 {
     const fvMesh& mesh = surface.mesh();
     boundBox around(vectorField(mesh.faceCentres(), surface.faces()));
@@ -126,7 +125,7 @@ FlowFrame::FlowFrame(const WallSurface& surface,
     }
 }
 
-void FlowFrame::settle(const compressible::turbulenceModel& gas)
+void FlowFrame::settle(const Gas& gas)
 {
     if (foundFlow_)
     {

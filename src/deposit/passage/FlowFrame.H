@@ -32,7 +32,7 @@ public:
               const Input& profiles, const dictionary& state);
 
     //- Find the flow's direction, unless that has been done
-    void settle(const compressible::turbulenceModel& gas);
+    void settle(const Gas& gas);
 
     //- Unit vectors
     vector flow() const;

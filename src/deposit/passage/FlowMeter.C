@@ -19,21 +19,21 @@ FlowMeter::FlowMeter(const dictionary& state)
 {
 }
 
-void FlowMeter::sample(const compressible::turbulenceModel& gas)
+void FlowMeter::sample(const Gas& gas)
 {
     // For the inlets and the outlets: the flow, and that times the pressure
     scalarField sums(4, Zero);
-    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const scalarField inflows(netInflows(gas.phi()));
     forAll(inflows, i)
     {
         if (inflows[i] != 0)
         {
-            const scalarField& flux = gas.alphaRhoPhi().boundaryField()[i];
+            const scalarField& flux = gas.phi().boundaryField()[i];
             const label side = inflows[i] > 0 ? 0 : 2;
             sums[side] += sum(flux);
             sums[side + 1] +=
                 sum(flux
-                    * (gas.transport().p().boundaryField()[i]
+                    * (gas.thermo().p().boundaryField()[i]
                        + gas.rho().boundaryField()[i]
                              * magSqr(gas.U().boundaryField()[i]) / 2));
         }
@@ -48,13 +48,13 @@ void FlowMeter::sample(const compressible::turbulenceModel& gas)
     }
 }
 
-void FlowMeter::checkInlets(const compressible::turbulenceModel& gas)
+void FlowMeter::checkInlets(const Gas& gas)
 {
     if (firstFlow_ == 0)
     {
         firstFlow_ = gasFlow().value_or(0);
     }
-    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const scalarField inflows(netInflows(gas.phi()));
     forAll(inflows, i)
     {
         const fvPatchVectorField& U = gas.U().boundaryField()[i];

@@ -30,10 +30,10 @@ public:
     explicit FlowMeter(const dictionary& state);
 
     //- Count the step that has just ended
-    void sample(const compressible::turbulenceModel& gas);
+    void sample(const Gas& gas);
 
     //- Call it at the end of each window
-    void checkInlets(const compressible::turbulenceModel& gas);
+    void checkInlets(const Gas& gas);
 
     //- None where no gas passes through
     std::optional<scalar> gasFlow() const;           // kg/s

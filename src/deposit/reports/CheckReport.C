@@ -7,6 +7,7 @@
 #include "common/output/checking.H"
 #include "common/output/runSummary.H"
 #include "deposit/Deposit.H"
+#include "deposit/banks/bankChecks.H"
 #include "deposit/heat/DepositTemperature.H"
 #include "deposit/reports/caseChecks.H"
 #include "physics/constants.H"
@@ -28,10 +29,10 @@ std::string vectorText(const vector& way)
 }
 
 //- An inlet that is given by its flow has no velocity until it is asked.
-void openInlets(const compressible::turbulenceModel& gas)
+void openInlets(const Gas& gas)
 {
     auto& U = const_cast<volVectorField&>(gas.U());
-    auto& phi = const_cast<surfaceScalarField&>(gas.alphaRhoPhi());
+    auto& phi = const_cast<surfaceScalarField&>(gas.phi());
     for (fvPatchVectorField& onPatch : U.boundaryFieldRef())
     {
         const label i = onPatch.patch().index();
@@ -47,8 +48,9 @@ void openInlets(const compressible::turbulenceModel& gas)
 
 //- Of the walls that catch particles most easily: the diameter of the thinnest
 //  tubes, or without tubes the length of the shortest wall [m]
-scalar sizeOfWalls(const WallSurface& surface, const vector& axis)
+scalar sizeOfWalls(const Deposit& deposit, const vector& axis)
 {
+    const WallSurface& surface = deposit.surface();
     const scalarField areas(surface.areas());
     const scalarField curvatures(surface.curvatures());
     scalar diameter = GREAT;
@@ -79,6 +81,10 @@ scalar sizeOfWalls(const WallSurface& surface, const vector& axis)
             diameter = min(diameter, 2 * curvedArea / turning);
         }
     }
+    for (const Bank& bank : deposit.banks().cells().banks())
+    {
+        diameter = min(diameter, bank.tubes.diameter);
+    }
     const bool areTubes = diameter < GREAT;
     const scalar size = areTubes ? diameter : length;
     tellPlan("Stokes numbers are 2 tau U/D, with the inlets' speed and "
@@ -87,10 +93,10 @@ scalar sizeOfWalls(const WallSurface& surface, const vector& axis)
     return size;
 }
 
-std::optional<InletGas> enteringGas(const compressible::turbulenceModel& gas)
+std::optional<InletGas> enteringGas(const Gas& gas)
 {
-    const fluidThermo& thermo = gas.transport();
-    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const fluidThermo& thermo = gas.thermo();
+    const scalarField inflows(netInflows(gas.phi()));
     const scalarField pressures(thermodynamicPressure(thermo));
     InletGas mean{sum(max(inflows, scalar(0))), 0, 0, 0, 0, 0, 0};
     forAll(inflows, i)
@@ -100,8 +106,7 @@ std::optional<InletGas> enteringGas(const compressible::turbulenceModel& gas)
             continue;
         }
         const fvPatch& patch = gas.mesh().boundary()[i];
-        const scalarField share(-gas.alphaRhoPhi().boundaryField()[i]
-                                / mean.massFlow);
+        const scalarField share(-gas.phi().boundaryField()[i] / mean.massFlow);
         const scalarField p(patch.patchInternalField(pressures));
         const scalarField& T = thermo.T().boundaryField()[i];
         const scalarField& rho = gas.rho().boundaryField()[i];
@@ -123,6 +128,11 @@ std::optional<InletGas> enteringGas(const compressible::turbulenceModel& gas)
 std::string describeCooling(const Deposit& deposit,
                             const DepositTemperature& wall)
 {
+    if (wall.isConjugate())
+    {
+        return "The deposit insulates the region "
+               + patchBehind(wall.patch()).boundaryMesh().mesh().name() + '.';
+    }
     const std::string T =
         word::printf("%.0f", average(wall.coolantTemperature())) + " K";
     const scalar R = average(
@@ -146,16 +156,19 @@ void describeWalls(const Deposit& deposit, const volScalarField& T)
             + (fouled && !wall.empty() ? describeCooling(deposit, *fouled)
                                        : "T is " + wall.type() + " there."));
     }
+    for (const std::string& line : describeBanks(deposit.banks().cells()))
+    {
+        tellPlan(line);
+    }
     tellPlan(deposit.shape().grows()
                  ? "The mesh grows with the deposit."
                  : "The mesh stays as it is, and only the resistance grows.");
 }
 
 //- Of an inlet whose velocity is fixed
-void warnOfFoulingAtInlets(const WallSurface& surface,
-                           const compressible::turbulenceModel& gas)
+void warnOfFoulingAtInlets(const WallSurface& surface, const Gas& gas)
 {
-    const scalarField inflows(netInflows(gas.alphaRhoPhi()));
+    const scalarField inflows(netInflows(gas.phi()));
     const boolList onWall(surface.touchedPoints());
     for (const fvPatchVectorField& U : gas.U().boundaryField())
     {
@@ -191,11 +204,11 @@ void checkEnd(const Deposit& deposit, scalar solverEnd)
 
 void describeCase(const fvMesh& mesh, scalar solverEnd)
 {
-    const auto& gas = gasTurbulence(mesh, mesh.time().controlDict());
+    const Gas gas(mesh, mesh.time().controlDict());
     Deposit& deposit = Deposit::New(mesh);
     deposit.beforeRun();
     openInlets(gas);
-    describeWalls(deposit, gas.transport().T());
+    describeWalls(deposit, gas.thermo().T());
     checkEnd(deposit, solverEnd);
     if (deposit.shape().grows())
     {
@@ -212,7 +225,7 @@ void describeCase(const fvMesh& mesh, scalar solverEnd)
     const FlowFrame& frame = deposit.settledFrame();
     tellPlan("The gas passes the walls along " + vectorText(frame.flow())
              + ", and the profiles' axis is " + vectorText(frame.axis()) + '.');
-    entering->wallSize = sizeOfWalls(deposit.surface(), frame.axis());
+    entering->wallSize = sizeOfWalls(deposit, frame.axis());
     for (const auto& describe : sourceDescriptions())
     {
         describe(*entering);

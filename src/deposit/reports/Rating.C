@@ -15,8 +15,8 @@ namespace
 
 //- Weighted by the flow of mass, in the slab that holds the patch. 0 if much of
 //  the gas there goes the other way, as in a boiler's two passes.
-scalar mixedTemperature(const compressible::turbulenceModel& gas,
-                        const fvPatch& patch, const vector& flow)
+scalar mixedTemperature(const Gas& gas, const fvPatch& patch,
+                        const vector& flow)
 {
     // The wall's own cells count, even if the wall faces the flow.
     scalarField ends(patch.patch().localPoints() & flow);
@@ -26,7 +26,7 @@ scalar mixedTemperature(const compressible::turbulenceModel& gas,
     const scalar to = gMax(ends) + margin;
 
     const fvMesh& mesh = gas.mesh();
-    const volScalarField& T = gas.transport().T();
+    const volScalarField& T = gas.thermo().T();
     scalarField sums(3, Zero);
     forAll(T, i)
     {
@@ -46,94 +46,96 @@ scalar mixedTemperature(const compressible::turbulenceModel& gas,
 
 } // namespace
 
-Rating::Rating(const WallSurface& surface, const Layer& layer,
+Rating::Rating(const AllSites& sites, const Layer& layer, const Banks& banks,
                const Shape& shape, const HeatMeter& heat,
                const Coolants& coolants, const vector& flow)
-    : surface_(surface),
+    : sites_(sites),
       footing_(shape.footing()),
       heat_(heat),
       coolants_(coolants),
-      T_(gasThermo(surface.mesh(), dictionary::null).T()),
-      resistance_(surface.gather(layer.resistance())),
-      metalTemperature_(metalTemperatures(surface, footing_, layer, T_)),
-      gasTemperatures_(surface.mesh().boundary().size(), Zero)
+      gasTemperatures_(sites.mesh().boundary().size(), Zero)
 {
-    const auto& gas = gasTurbulence(surface.mesh(), dictionary::null);
-    if (gasInflow(gas.alphaRhoPhi()) == 0)
+    addWalls(layer, flow);
+    addBanks(banks);
+}
+
+void Rating::addWalls(const Layer& layer, const vector& flow)
+{
+    const WallSurface& walls = sites_.walls;
+    const Gas gas(walls.mesh());
+    const volScalarField& T = gas.thermo().T();
+    resistance_ = walls.gather(layer.resistance());
+    cleanAreas_ = walls.areas() * footing_.areaShares;
+    surface_ = walls.gather(T);
+    metal_ = metalTemperatures(walls, footing_, layer, T);
+
+    const bool flows = gasInflow(gas.phi()) > 0;
+    for (const label patchi : walls.patches())
     {
-        return;
-    }
-    for (const label patchi : surface.patches())
-    {
-        gasTemperatures_[patchi] =
-            mixedTemperature(gas, surface.mesh().boundary()[patchi], flow);
+        const fvPatch& patch = walls.mesh().boundary()[patchi];
+        const scalarField unknown(patch.size(), Zero);
+        const auto* wall = DepositTemperature::on(T, patchi);
+        gasTemperatures_[patchi] = flows ? mixedTemperature(gas, patch, flow) : 0;
+        gas_.append(scalarField(patch.size(), gasTemperatures_[patchi]));
+        coolant_.append(wall && !wall->isConjugate() ? wall->coolantTemperature()
+                                                     : unknown);
+        if (!wall)
+        {
+            SubList<scalar>(metal_, patch.size(), walls.slice(patchi).start()) = unknown;
+        }
     }
 }
 
-scalar Rating::cleanArea(const labelList& patches) const
+void Rating::addBanks(const Banks& banks)
 {
-    return sum(scalarField(footing_.patchAreas, patches));
+    const Gas gas(sites_.mesh());
+    const auto now = banks.exchanges(gas);
+    resistance_.append(banks.resistance());
+    cleanAreas_.append(sites_.banks.areas());
+    surface_.append(Banks::each(now, &Banks::Exchange::surfaceTemperature));
+    metal_.append(Banks::each(now, &Banks::Exchange::metalTemperature));
+    coolant_.append(banks.coolantTemperature());
+    gas_.append(sites_.banks.gather(gas.thermo().T()));
 }
 
-scalar Rating::foulingFactor(const labelList& patches) const
+scalar Rating::cleanArea(const Surfaces& some) const
+{
+    return sum(scalarField(footing_.patchAreas, some.patches))
+           + gSum(scalarField(cleanAreas_, sites_.indices({{}, some.banks})));
+}
+
+scalar Rating::foulingFactor(const Surfaces& some) const
 {
     // The mean fall in temperature across the deposit, over the mean flux on
     // the clean area. Where no heat passes, the flux is taken as even.
-    const scalarField areas(surface_.areas());
-    const scalarField flux(heat_.realDuty(patches) == 0
+    const scalarField areas(sites_.areas());
+    const scalarField flux(heat_.realDuty(some) == 0
                                ? scalarField(areas.size(), 1)
-                               : scalarField(mag(heat_.flux())));
+                               : scalarField(mag(heat_.siteFlux())));
     scalarField sums(3, Zero);
-    for (const label patchi : patches)
+    for (const label i : sites_.indices(some))
     {
-        for (const label i : surface_.slice(patchi))
-        {
-            sums[0] += areas[i];
-            sums[1] += areas[i] * flux[i];
-            sums[2] += areas[i] * flux[i] * resistance_[i];
-        }
+        sums[0] += areas[i];
+        sums[1] += areas[i] * flux[i];
+        sums[2] += areas[i] * flux[i] * resistance_[i];
     }
     sumOverRanks(sums);
-    return cleanArea(patches) * sums[2] / max(sums[0] * sums[1], VSMALL);
+    return cleanArea(some) * sums[2] / max(sums[0] * sums[1], VSMALL);
 }
 
-std::optional<scalar> Rating::gasTemperature(const labelList& patches) const
+std::optional<scalar> Rating::mean(const scalarField& temperatures,
+                                   const Surfaces& some) const
 {
-    const scalarField areas(footing_.patchAreas, patches);
-    const scalarField own(gasTemperatures_, patches);
-    const bool isKnown = sum(areas) > 0 && sum(areas * neg0(own)) == 0;
-    return isKnown ? std::optional(sum(areas * own) / sum(areas))
-                   : std::nullopt;
-}
-
-std::optional<Rating::Inside> Rating::inside(const labelList& patches) const
-{
-    const scalarField areas(surface_.areas() * footing_.areaShares);
     scalarField sums(3, Zero);
-    scalar hottest = 0;
-    for (const label patchi : patches)
+    for (const label i : sites_.indices(some))
     {
-        const auto* wall = DepositTemperature::on(T_, patchi);
-        if (!wall)
-        {
-            return std::nullopt;
-        }
-        const labelRange faces = surface_.slice(patchi);
-        forAll(*wall, i)
-        {
-            sums[0] += areas[faces[i]];
-            sums[1] += areas[faces[i]] * wall->coolantTemperature()[i];
-            sums[2] += areas[faces[i]] * metalTemperature_[faces[i]];
-            hottest = max(hottest, metalTemperature_[faces[i]]);
-        }
+        sums[0] += cleanAreas_[i];
+        sums[1] += cleanAreas_[i] * temperatures[i];
+        sums[2] += neg0(temperatures[i]);
     }
     sumOverRanks(sums);
-    if (sums[0] == 0)
-    {
-        return std::nullopt;
-    }
-    return Inside{sums[1] / sums[0], sums[2] / sums[0],
-                  returnReduce(hottest, maxOp<scalar>())};
+    return sums[0] > 0 && sums[2] == 0 ? std::optional(sums[1] / sums[0])
+                                       : std::nullopt;
 }
 
 std::string Rating::headings()
@@ -142,28 +144,24 @@ std::string Rating::headings()
            "meanMetalTemperature,maxMetalTemperature,coolantOutletTemperature";
 }
 
-CsvFile::Cells Rating::cells(const labelList& patches) const
+CsvFile::Cells Rating::cells(const Surfaces& some) const
 {
-    const std::optional<scalar> gas = gasTemperature(patches);
-    const std::optional<Inside> within = inside(patches);
-    const scalar duty = heat_.realDuty(patches);
-    std::optional<scalar> overall, metal, hottestMetal;
-    if (within)
+    const std::optional<scalar> gas = mean(gas_, some);
+    const std::optional<scalar> coolant = mean(coolant_, some);
+    const std::optional<scalar> metal = mean(metal_, some);
+    const scalar duty = heat_.realDuty(some);
+    const scalar area = cleanArea(some);
+    std::optional<scalar> overall, hottestMetal;
+    if (metal)
     {
-        metal = within->metal;
-        hottestMetal = within->hottestMetal;
+        hottestMetal = gMax(scalarField(metal_, sites_.indices(some)));
     }
-    if (within && gas && duty * (*gas - within->coolant) > 0)
+    if (coolant && gas && duty * (*gas - *coolant) > 0)
     {
-        overall = duty / (cleanArea(patches) * (*gas - within->coolant));
+        overall = duty / (area * (*gas - *coolant));
     }
-    return {foulingFactor(patches),
-            overall,
-            cleanArea(patches),
-            gas,
-            metal,
-            hottestMetal,
-            coolants_.outletTemperature(patches, heat_)};
+    return {foulingFactor(some), overall, area, gas, metal, hottestMetal,
+            coolants_.outletTemperature(some, heat_)};
 }
 
 } // namespace Foam::fireside

@@ -14,44 +14,43 @@ namespace Foam::fireside
 //  it on all ranks.
 class Rating
 {
-    const WallSurface& surface_;
+    const AllSites& sites_;
     const Footing& footing_;
     const HeatMeter& heat_;
     const Coolants& coolants_;
-    const volScalarField& T_;
 
-    // Face fields
-    const scalarField resistance_;       // m2 K/W
-    const scalarField metalTemperature_; // K
+    // Site fields. A temperature is 0 where it is not known [K].
+    scalarField resistance_; // m2 K/W
+    scalarField cleanAreas_;
+    scalarField surface_, metal_, coolant_, gas_;
 
     //- For each patch: the gas's mixed temperature, as a mean over the patch's
     //  length along the flow. It is 0 where the gas does not pass one way.
     scalarField gasTemperatures_;
 
-    scalar cleanArea(const labelList& patches) const;
-    scalar foulingFactor(const labelList& patches) const;
+    void addWalls(const Layer& layer, const vector& flow);
+    void addBanks(const Banks& banks);
 
-    //- Weighted by the clean area, if all of the patches have one
-    std::optional<scalar> gasTemperature(const labelList& patches) const;
+    scalar cleanArea(const Surfaces& some) const;
+    scalar foulingFactor(const Surfaces& some) const;
 
-    //- The coolant's mean temperature, and the metal's mean and greatest
-    struct Inside
-    {
-        scalar coolant, metal, hottestMetal;
-    };
-
-    //- None unless all of the patches have depositTemperature
-    std::optional<Inside> inside(const labelList& patches) const;
+    //- Weighted by the clean area, if all of these surfaces have one
+    std::optional<scalar> mean(const scalarField& temperatures,
+                               const Surfaces& some) const;
 
 public:
     //- The gas passes the walls along this unit vector.
-    Rating(const WallSurface& surface, const Layer& layer, const Shape& shape,
-           const HeatMeter& heat, const Coolants& coolants, const vector& flow);
+    Rating(const AllSites& sites, const Layer& layer, const Banks& banks,
+           const Shape& shape, const HeatMeter& heat, const Coolants& coolants,
+           const vector& flow);
 
     const scalarField& gasTemperatures() const { return gasTemperatures_; }
 
+    //- Of the deposit, as a site field [K]
+    const scalarField& surfaceTemperatures() const { return surface_; }
+
     static std::string headings();
-    CsvFile::Cells cells(const labelList& patches) const;
+    CsvFile::Cells cells(const Surfaces& some) const;
 };
 
 } // namespace Foam::fireside

@@ -10,12 +10,14 @@
 namespace Foam::fireside
 {
 
-Reports::Reports(const WallSurface& surface, const Layer& layer,
+Reports::Reports(const AllSites& sites, const Layer& layer, const Banks& banks,
                  const HeatMeter& heat, const FoulingClock& clock,
                  const Shape& shape, const FlowFrame& frame,
                  const FlowMeter& flow, const Input& profiles)
-    : surface_(surface),
+    : sites_(sites),
+      surface_(sites.walls),
       layer_(layer),
+      banks_(banks),
       heat_(heat),
       clock_(clock),
       shape_(shape),
@@ -24,22 +26,22 @@ Reports::Reports(const WallSurface& surface, const Layer& layer,
       nBins_(profiles.count("nBins", {0, 3600}, 360)),
       cleanNormals_(shape.clean().normals()),
       history_(
-          surface.mesh(), "history",
+          sites.mesh(), "history",
           "cycle,foulingTime,flowTime,sheddingPeriod," + Totals::headings()
               + ",gapClosed,pressureDrop,remeshes,gasFlow,totalPressureLoss,"
               + Rating::headings()),
-      patches_(surface.mesh(), "patches",
+      patches_(sites.mesh(), "patches",
                "cycle,foulingTime,patch," + Totals::headings() + ','
                    + Rating::headings()),
-      profiles_(surface.mesh(), "profiles",
+      profiles_(sites.mesh(), "profiles",
                 "cycle,foulingTime,patch,angle,thickness,depositionFlux,"
                 "heatFlux,surfaceTemperature"),
-      balance_(surface.mesh(), "massBalance",
+      balance_(sites.mesh(), "massBalance",
                "cycle,foulingTime,source,injected,airborne,escaped,shed,"
                "released,deposited,error"),
-      impacts_(surface.mesh(), "impacts",
+      impacts_(sites.mesh(), "impacts",
                "cycle,foulingTime," + Impacts::headings()),
-      blows_(surface.mesh(), "sootblowing",
+      blows_(sites.mesh(), "sootblowing",
              "cycle,foulingTime,source,removed,left")
 {
 }
@@ -72,32 +74,34 @@ CsvFile::Cells Reports::Totals::cells() const
         performance, runOffRate, meanTemperature, maxTemperature, porosity};
 }
 
-Reports::Totals Reports::totals(const labelList& patches,
-                                const scalarField& rate,
+Reports::Totals Reports::totals(const Surfaces& some, const scalarField& rate,
                                 const scalarField& runOffRate,
-                                const volScalarField& T) const
+                                const Rating& rating) const
 {
+    const scalarField areas(sites_.areas());
+    const scalarField volumes(AllSites::joined(Layer::volumes(layer_.columns()),
+                                               Layer::volumes(banks_.columns())));
+    const scalarField masses(
+        AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
+    const scalarField depths(
+        AllSites::joined(surface_.gather(layer_.thickness()), banks_.thickness()));
+    const scalarField& surfaceT = rating.surfaceTemperatures();
+
     Totals all{};
-    const scalarField volumes(Layer::volumes(layer_.columns()));
     scalar volume = 0;
-    all.duty = heat_.duty(patches);
-    all.performance = heat_.performance(patches);
-    for (const label patchi : patches)
+    all.duty = heat_.duty(some);
+    all.performance = heat_.performance(some);
+    for (const label i : sites_.indices(some))
     {
-        const scalarField& area = surface_.mesh().boundary()[patchi].magSf();
-        const scalarField& depth = layer_.thickness().boundaryField()[patchi];
-        const scalarField& surfaceT = T.boundaryField()[patchi];
-        const label start = surface_.slice(patchi).start();
-        all.area += sum(area);
-        volume += sum(area * SubField<scalar>(volumes, area.size(), start));
-        all.mass += sum(area * layer_.mass().boundaryField()[patchi]);
-        all.meanThickness += sum(area * depth);
-        all.maxThickness = max(all.maxThickness, max(depth));
-        all.rate += sum(area * SubField<scalar>(rate, area.size(), start));
-        all.runOffRate +=
-            sum(area * SubField<scalar>(runOffRate, area.size(), start));
-        all.meanTemperature += sum(area * surfaceT);
-        all.maxTemperature = max(all.maxTemperature, max(surfaceT));
+        all.area += areas[i];
+        volume += areas[i] * volumes[i];
+        all.mass += areas[i] * masses[i];
+        all.meanThickness += areas[i] * depths[i];
+        all.maxThickness = max(all.maxThickness, depths[i]);
+        all.rate += areas[i] * rate[i];
+        all.runOffRate += areas[i] * runOffRate[i];
+        all.meanTemperature += areas[i] * surfaceT[i];
+        all.maxTemperature = max(all.maxTemperature, surfaceT[i]);
     }
     for (scalar* part : {&all.area, &all.mass, &all.meanThickness, &all.rate,
                          &all.runOffRate, &all.meanTemperature, &volume})
@@ -123,7 +127,7 @@ void Reports::writeImpacts(const Impacts& impacts)
 void Reports::writeBlow(const wordList& blowers, scalar mass)
 {
     blows_.row(clock_.cycle(), clock_.foulingTime(), joined(blowers), mass,
-               layer_.totalMass());
+               layer_.totalMass() + banks_.totalMass());
     blows_.flush();
     Info << "Deposit: " << joined(blowers).c_str() << " blew off " << mass
          << " kg" << nl << endl;
@@ -141,22 +145,20 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
                          const Rating& rating)
 {
     const fvMesh& mesh = surface_.mesh();
-    for (const label patchi : surface_.patches())
+    for (const auto& [name, own] : sites_.each())
     {
-        patches_.row(clock_.cycle(), clock_.foulingTime(),
-                     mesh.boundary()[patchi].name(),
-                     totals({patchi}, rate, runOffRate, T).cells(),
-                     rating.cells({patchi}));
+        const CsvFile::Cells sums = totals(own, rate, runOffRate, rating).cells();
+        patches_.row(clock_.cycle(), clock_.foulingTime(), name, sums, rating.cells(own));
     }
     patches_.flush();
 
     if (nBins_ > 0)
     {
-        writeProfiles(rate, T);
+        writeProfiles(sites_.onWalls(rate), T);
     }
 
-    const Totals all = totals(surface_.patches(), rate, runOffRate, T);
-    const CsvFile::Cells rated = rating.cells(surface_.patches());
+    const Totals all = totals(sites_.whole(), rate, runOffRate, rating);
+    const CsvFile::Cells rated = rating.cells(sites_.whole());
     history_.row(clock_.cycle(), clock_.foulingTime(), mesh.time().value(),
                  clock_.period(), all.cells(), blockage.gapClosed,
                  blockage.pressureDrop, shape_.nRemeshes(), flow_.gasFlow(),

@@ -17,8 +17,10 @@ namespace Foam::fireside
 //  row is the deposit as it stood during a window, with that window's means.
 class Reports
 {
+    const AllSites& sites_;
     const WallSurface& surface_;
     const Layer& layer_;
+    const Banks& banks_;
     const HeatMeter& heat_;
     const FoulingClock& clock_;
     const Shape& shape_;
@@ -36,7 +38,7 @@ class Reports
     CsvFile impacts_;
     CsvFile blows_;
 
-    //- Sums over some of the walls
+    //- Sums over some of the surfaces
     struct Totals
     {
         scalar area, mass, meanThickness, maxThickness, rate, duty;
@@ -47,8 +49,8 @@ class Reports
         static std::string headings();
         CsvFile::Cells cells() const;
     };
-    Totals totals(const labelList& patches, const scalarField& rate,
-                  const scalarField& runOffRate, const volScalarField& T) const;
+    Totals totals(const Surfaces& some, const scalarField& rate,
+                  const scalarField& runOffRate, const Rating& rating) const;
 
     //- The direction in which each clean face looks, about the tubes' axis
     scalarField angles() const;
@@ -57,12 +59,12 @@ class Reports
 
 public:
     //- The input is the user's entry 'profiles'
-    Reports(const WallSurface& surface, const Layer& layer,
+    Reports(const AllSites& sites, const Layer& layer, const Banks& banks,
             const HeatMeter& heat, const FoulingClock& clock,
             const Shape& shape, const FlowFrame& frame, const FlowMeter& flow,
             const Input& profiles);
 
-    //- The rates of sticking and of running off are on each face [kg/(m2 s)]
+    //- The rates of sticking and of running off are site fields [kg/(m2 s)]
     void writeWalls(const scalarField& rate, const scalarField& runOffRate,
                     const volScalarField& T, const Blockage::Reading& blockage,
                     const Rating& rating);

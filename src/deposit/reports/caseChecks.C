@@ -8,6 +8,8 @@
 #include "common/output/runSummary.H"
 #include "deposit/heat/DepositRadiation.H"
 #include "deposit/heat/DepositTemperature.H"
+#include "deposit/heat/coolantSideInput.H"
+#include "deposit/reports/reconstructTrial.H"
 #include "deposit/walls/baffles.H"
 
 namespace Foam::fireside
@@ -23,6 +25,10 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
     if (meshGrows)
     {
         refuseJoinedBaffles(surface, input);
+    }
+    else
+    {
+        warnOfWrongFlow(mesh);
     }
 
     for (const fvPatchScalarField& T :
@@ -57,14 +63,12 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
 
 void checkTubeWalls(const WallSurface& surface, const Footing& footing)
 {
-    constexpr Usual filmCoefficient{5, 1e6, "W/(m2 K)",
-                                    "1 kW/(m2 K) is 1000 W/(m2 K)."};
     const volScalarField& T = gasThermo(surface.mesh(), dictionary::null).T();
     const scalarField areas(surface.areas() * footing.areaShares);
     for (const label patchi : surface.patches())
     {
         const auto* fouled = DepositTemperature::on(T, patchi);
-        if (!fouled || footing.patchAreas[patchi] == 0)
+        if (!fouled || fouled->isConjugate() || footing.patchAreas[patchi] == 0)
         {
             continue;
         }
@@ -72,7 +76,7 @@ void checkTubeWalls(const WallSurface& surface, const Footing& footing)
         if (const auto& h = fouled->filmCoefficient())
         {
             warnIfUnusual("The coolant's h on '" + name + "'", gAverage(*h),
-                          filmCoefficient);
+usualFilmCoefficient);
         }
         scalar tooThin = 0;
         for (const label i : surface.slice(patchi))
@@ -98,7 +102,7 @@ bool hasResidualControl(const fvMesh& mesh)
     return controls && !controls->subOrEmptyDict("residualControl").empty();
 }
 
-void checkFirstWindow(const WallSurface& surface, const Input& input,
+void checkFirstWindow(const AllSites& sites,
                       const HeatMeter& heat, const scalarField& rate,
                       bool hasSource)
 {
@@ -108,14 +112,8 @@ void checkFirstWindow(const WallSurface& surface, const Input& input,
                      "inlets or injectors, and the window's start.";
     }
 
-    const fvMesh& mesh = surface.mesh();
-    scalar last = 0;
-    for (const label patchi : surface.patches())
-    {
-        last += gSum(wallHeatFlux(gasTurbulence(mesh, input.dict()), patchi)
-                     * mesh.boundary()[patchi].magSf());
-    }
-    const scalar mean = heat.realDuty(surface.patches());
+    const scalar last = heat.presentDuty();
+    const scalar mean = heat.realDuty(sites.whole());
     if (mean != 0 && mag(last - mean) > 0.05 * mag(mean))
     {
         Caution()

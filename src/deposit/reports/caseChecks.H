@@ -20,7 +20,7 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
 bool hasResidualControl(const fvMesh& mesh);
 
 //- With the first window's rate of deposition on each face
-void checkFirstWindow(const WallSurface& surface, const Input& input,
+void checkFirstWindow(const AllSites& sites,
                       const HeatMeter& heat, const scalarField& rate,
                       bool hasSource);
 

@@ -29,6 +29,10 @@ std::optional<scalar> readRemesh(const Input& deposit, const fvMesh& mesh,
         deposit.refuse("remesh",
                        "needs a mesh that grows, by constant/dynamicMeshDict");
     }
+    if (mesh.name() != polyMesh::defaultRegion)
+    {
+        deposit.refuse("remesh", "is not available in a case of several regions");
+    }
     const dictionary& dict = deposit.subDict("remesh");
     const word mesher =
         Input(dict).choice("mesher", {"gmsh", "snappyHexMesh", "script"});

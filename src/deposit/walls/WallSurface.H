@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "deposit/layer/Sites.H"
+
 #include <fvMesh.H>
 #include <pointConstraint.H>
 #include <volFields.H>
@@ -15,7 +17,7 @@ namespace Foam::fireside
 //- The faces that can carry deposit, as one surface across patches, cyclics
 //  and ranks. A "face field" has one value for each of this rank's faces, and a
 //  "point field" one for each point of the mesh.
-class WallSurface
+class WallSurface : public Sites
 {
     const fvMesh& mesh_;
     const labelList patches_;
@@ -31,23 +33,23 @@ class WallSurface
 public:
     WallSurface(const fvMesh& mesh, labelList patches);
 
-    const fvMesh& mesh() const { return mesh_; }
+    const fvMesh& mesh() const override { return mesh_; }
     const labelList& patches() const { return patches_; }
 
     //- The mesh's labels of the faces
     const labelList& faces() const { return faces_; }
-    label size() const { return faces_.size(); }
+    label size() const override { return faces_.size(); }
 
     //- A patch's part of a face field
     labelRange slice(label patchi) const;
 
     //- A volume field's values on the walls, and the reverse
-    scalarField gather(const volScalarField& field) const;
-    void scatter(const scalarField& values, volScalarField& field) const;
+    scalarField gather(const volScalarField& field) const override;
+    void scatter(const scalarField& values, volScalarField& field) const override;
 
     //- Face areas, pointing into the gas, if the mesh had these points
     vectorField areaVectors(const pointField& points) const;
-    scalarField areas() const;
+    scalarField areas() const override;
 
     //- The points of the mesh as it was made, before the deposit moved them
     pointField madePoints() const;

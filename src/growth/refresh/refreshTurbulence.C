@@ -52,12 +52,18 @@ void refreshFilterWidth(turbulenceModel& model, fvMesh& mesh)
         const SeemsToMove moving(mesh);
         width.correct();
     }
-    else if (auto* width = mesh.getObjectPtr<volScalarField>("delta");
-             width && model.coeffDict().found("delta"))
+    else if (auto* width = mesh.getObjectPtr<volScalarField>("delta"))
     {
-        // kOmegaSSTSAS has one, which it never corrects.
-        const auto fresh = LESdelta::New("newDelta", model, model.coeffDict());
-        *width == static_cast<const volScalarField&>(*fresh);
+        // An incompressible LES, or kOmegaSSTSAS, which never corrects its own
+        const dictionary& entries = model.get<word>("simulationType") == "LES"
+                                        ? model.subDict("LES")
+                                        : model.coeffDict();
+        if (entries.found("delta"))
+        {
+            auto fresh = LESdelta::New("newDelta", model, entries);
+            fresh->correct();
+            *width == static_cast<const volScalarField&>(*fresh);
+        }
     }
 }
 

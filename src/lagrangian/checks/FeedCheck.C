@@ -49,9 +49,7 @@ void FeedCheck::checkLoading(scalar mass, scalar time, bool steady)
         return;
     }
     injected_ += mass;
-    gas_ += time
-            * gasInflow(
-                gasTurbulence(mesh_, mesh_.time().controlDict()).alphaRhoPhi());
+    gas_ += time * gasInflow(Gas(mesh_, mesh_.time().controlDict()).phi());
 
     // A single burst of parcels has no rate.
     if (gas_ > 0 && (steady || injections_ >= 3))

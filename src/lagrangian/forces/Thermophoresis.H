@@ -15,9 +15,9 @@ namespace Foam::fireside
 
 //- The temperature's gradient in each cell. Beside a wall, the part normal to
 //  it is the wall's own, which a wall function makes steeper than the cell's.
-inline vectorField temperatureGradient(const compressible::turbulenceModel& gas)
+inline vectorField temperatureGradient(const Gas& gas)
 {
-    const volScalarField& T = gas.transport().T();
+    const volScalarField& T = gas.thermo().T();
     vectorField gradient(fvc::grad(T)().primitiveField());
     for (const fvPatch& patch : T.mesh().boundary())
     {
@@ -27,7 +27,7 @@ inline vectorField temperatureGradient(const compressible::turbulenceModel& gas)
         }
         const label patchi = patch.index();
         const scalarField atWall(-convectedHeat(gas, patchi)
-                                 / gas.kappa(patchi));
+                                 / gas.thermo().kappa(patchi));
         const vectorField normals(patch.nf());
         forAll(atWall, facei)
         {
@@ -84,8 +84,8 @@ public:
     {
         DriftForce<CloudType>::cacheFields(store);
         pressure_ = store ? thermodynamicPressure(gas_) : scalarField();
-        gradient_ = store ? temperatureGradient(gasTurbulence(
-                        this->mesh(), this->owner().particleProperties()))
+        gradient_ = store ? temperatureGradient(
+                        Gas(this->mesh(), this->owner().particleProperties()))
                           : vectorField();
     }
 };

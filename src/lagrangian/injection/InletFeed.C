@@ -60,14 +60,12 @@ dictionary InletFeed::withStockEntries(const dictionary& injector)
 
 scalar InletFeed::massFlow() const
 {
-    return gSum(
-        loading_.inflows(gasTurbulence(mesh_, dictionary::null), patchi_));
+    return gSum(loading_.inflows(Gas(mesh_), patchi_));
 }
 
 std::optional<label> InletFeed::prepare(scalar from, scalar to, Random& chance)
 {
-    const scalarField inflows(
-        loading_.inflows(gasTurbulence(mesh_, dictionary::null), patchi_));
+    const scalarField inflows(loading_.inflows(Gas(mesh_), patchi_));
     scalarField ranks(Pstream::nProcs() + 1, Zero);
     ranks[Pstream::myProcNo() + 1] = sum(inflows);
     sumOverRanks(ranks);
@@ -139,7 +137,7 @@ label InletFeed::place(label parcel, Random& chance, point& position)
 
 vector InletFeed::velocity() const
 {
-    const volVectorField& U = gasTurbulence(mesh_, dictionary::null).U();
+    const volVectorField& U = Gas(mesh_).U();
     return U.boundaryField()[patchi_][face_];
 }
 

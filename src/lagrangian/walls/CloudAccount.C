@@ -53,6 +53,15 @@ void CloudAccount::hit(label patchi, label facei, const ParcelSample& sample,
     }
 }
 
+void CloudAccount::stickInBank(label celli, scalar area, scalar mass)
+{
+    if (sampling_)
+    {
+        stream_.stickInBank(celli, area, mass);
+        removed_ += mass;
+    }
+}
+
 void CloudAccount::remove(Ledger::Item fate, scalar mass)
 {
     if (sampling_)

@@ -46,6 +46,7 @@ public:
 
     void hit(label patchi, label facei, const ParcelSample& sample,
              bool sticks);
+    void stickInBank(label celli, scalar area, scalar mass);
     void remove(Ledger::Item fate, scalar mass);
 
     //- A reacting cloud's loss to the gas is what the other items leave

@@ -106,6 +106,13 @@ class DepositionObserver : public CloudObserver<CloudType>
         {
             contact_->account().feed().add(p.d(), p.rho());
         }
+        if (contact_->isInBank(p.cell()))
+        {
+            // A bank takes its share of every parcel, so there is no scatter.
+            const CloudType& cloud = this->owner();
+            p.nParticle() *= 1 - contact_->crossBank(particleOf(p, cloud), p.cell(),
+                                                     cloud.rho()[p.cell()], dt);
+        }
         if (!contact_->intercepts())
         {
             return true;

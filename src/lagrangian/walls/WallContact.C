@@ -99,8 +99,43 @@ bool WallContact::hit(const Particle& p, const FeedCells& wall)
     return true;
 }
 
+scalar WallContact::crossBank(const Particle& p, label celli, scalar gasDensity,
+                              scalar time)
+{
+    const BankCells& cells = deposit_.banks().cells();
+    const label site = cells.siteOf(celli);
+    const scalar mass = physics::sphereMass(p.diameter, p.density);
+    const RowImpaction row = rowImpaction(
+        cells, site, banks_[site].tubes, p.velocity,
+        mass * physics::mobility(p.diameter, p.gasViscosity, 1),
+        p.diameter * gasDensity / p.gasViscosity);
+    if (row.chance == 0 || p.ashFraction < minAshFraction_)
+    {
+        return 0;
+    }
+
+    // Over the width that is hit, from head-on to grazing
+    constexpr int strips = 4;
+    scalar sticks = 0;
+    for (int k = 0; k < strips; ++k)
+    {
+        sticks += sticking_->boundedProbability(
+                      {p.diameter, p.density, p.temperature,
+                       row.impactSpeed * std::sqrt(1 - sqr((k + 0.5) / strips)),
+                       banks_[site].surfaceTemperature, bankDepths_[site]})
+                  / strips;
+    }
+    const scalar share =
+        -std::expm1(std::log1p(-row.chance * sticks) * row.rowsPerSecond * time);
+    account_.stickInBank(celli, bankAreas_[site], share * p.count * mass);
+    return share;
+}
+
 void WallContact::findWalls()
 {
+    banks_ = deposit_.banks().exchanges(Gas(mesh_));
+    bankAreas_ = deposit_.banks().cells().areas();
+    bankDepths_ = deposit_.banks().thickness();
     if (!interception_)
     {
         return;

@@ -53,6 +53,10 @@ private:
     //- This rank's faces of the patches, for interception
     std::optional<indexedOctree<treeDataFace>> faces_;
 
+    //- In this evolution, for each cell of the banks
+    std::vector<Banks::Exchange> banks_;
+    scalarField bankAreas_, bankDepths_;
+
     labelList readPatches() const;
     bool sticks(const Particle& p, const FeedCells& wall, scalar speed) const;
 
@@ -67,6 +71,15 @@ public:
 
     //- Return whether the parcel flies on
     bool hit(const Particle& p, const FeedCells& wall);
+
+    bool isInBank(label celli) const
+    {
+        return deposit_.banks().cells().siteOf(celli) >= 0;
+    }
+
+    //- Return the share of a parcel that sticks to a bank's tubes, as it flies
+    //  for this time in a cell with gas of this density
+    scalar crossBank(const Particle& p, label celli, scalar gasDensity, scalar time);
 
     //- Before each evolution, since the walls may have grown
     void findWalls();

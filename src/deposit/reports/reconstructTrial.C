@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Fireside authors
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "growth/reconstructTrial.H"
+#include "deposit/reports/reconstructTrial.H"
 
 #include "common/output/runSummary.H"
 
@@ -24,7 +24,9 @@ constexpr const char* reconstructCure =
 
 bool solverReconstructs(const fvMesh& mesh)
 {
-    return mesh.foundObject<volScalarField>("p_rgh");
+    const dictionary& controls = mesh.solutionDict();
+    return mesh.foundObject<volScalarField>("p_rgh")
+           && !controls.subOrEmptyDict("SIMPLE").getOrDefault("frozenFlow", false);
 }
 
 IOobject trialName(const fvMesh& mesh)
@@ -88,6 +90,18 @@ void requireSoundReconstruct(const fvMesh& mesh)
             << 100 * error
             << "%. The solver has p_rgh, and so its flow would be wrong." << nl
             << reconstructCure << exit(FatalError);
+    }
+}
+
+void warnOfWrongFlow(const fvMesh& mesh)
+{
+    if (solverReconstructs(mesh) && reconstructionError(mesh) > trialTolerance)
+    {
+        Caution() << "This build of OpenFOAM computes fvc::reconstruct wrongly "
+                     "in cells that are not rectangular, as Debian's v1912 does. "
+                     "This mesh has such cells, and the solver has p_rgh, so its "
+                     "flow will be wrong."
+                  << nl << "    " << reconstructCure;
     }
 }
 

@@ -20,4 +20,7 @@ void requireSoundReconstruct(const fvMesh& mesh);
 //- Warn if it would do so on a mesh that is not rectangular
 void warnOfUnsoundReconstruct(const fvMesh& mesh);
 
+//- The same fault, on a mesh that stays as the user made it
+void warnOfWrongFlow(const fvMesh& mesh);
+
 } // namespace Foam::fireside
