@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import importlib.util
+import os
 import sys
 from pathlib import Path
 
@@ -24,12 +25,16 @@ def draw(picture: str, args: argparse.Namespace) -> None:
 
     from fireside import plots
 
+    if picture == "profiles" and not (args.pictures
+                                      or plots.has_profiles(args.case)):
+        return
     if picture == "field":
         figure = plots.field(args.case, args.field, args.x)
         picture += args.field
     else:
         figure = getattr(plots, picture)(args.case)
-    plots.save(figure, args.case, picture)
+    plots.save(figure, args.case,
+               picture + (f"_{args.region}" if args.region else ""))
 
 
 def fault_in(picture: str, args: argparse.Namespace) -> str:
@@ -56,8 +61,12 @@ def main() -> None:
                         help="what 'field' shows (default: U)")
     parser.add_argument("-x", type=float, nargs=2, metavar=("FROM", "TO"),
                         help="the part that 'field' shows, in metres")
+    parser.add_argument("-region", metavar="NAME",
+                        help="where several regions have a deposit")
     add_version(parser)
     args = parser.parse_args()
+    if args.region:
+        os.environ["FIRESIDE_REGION"] = args.region
     for picture in args.pictures:
         if picture not in PICTURES:
             parser.error(f"'{picture}' is not one of {', '.join(PICTURES)}")

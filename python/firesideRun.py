@@ -30,7 +30,8 @@ PATIENCE = 6  # new meshes, in which the walls must go half of their way
 
 
 def stored(case: Path, key: str) -> str:
-    return entry(times(case)[-1] / STATE, key, "")
+    last = times(case)[-1]
+    return entry(min(last.glob("*/" + STATE), default=last / STATE), key, "")
 
 
 def check_progress(case: Path, meshes: list[tuple[str, float]]) -> None:

@@ -91,10 +91,12 @@ def main():
         if len(quick) < len(cases):
             print(f"{len(cases) - len(quick)} slow tests are left to -full")
         cases = quick
-    if not os.environ.get("FIRESIDE_DEBIAN_FOAM"):
-        for test in [t for t in cases if hasattr(t, "NEEDS_DEBIAN_FOAM")]:
-            print(f"Left out, as it needs Debian's OpenFOAM: {test.id()}")
-            cases.remove(test)
+    mark, build = (("NEEDS_OTHER_FOAM", "another")
+                   if os.environ.get("FIRESIDE_DEBIAN_FOAM")
+                   else ("NEEDS_DEBIAN_FOAM", "Debian's"))
+    for test in [t for t in cases if hasattr(t, mark)]:
+        print(f"Left out, as it needs {build} OpenFOAM: {test.id()}")
+        cases.remove(test)
     # The longest come first, so that no core waits for the other at the end.
     CASES.extend(sorted(cases, key=lambda test: not (
         is_slow(test) or test.id().startswith("test_tutorials"))))

@@ -11,7 +11,7 @@ from array import array
 from pathlib import Path
 from typing import NamedTuple
 
-from fireside.reports import InputError
+from fireside.reports import InputError, region_of
 
 COMPONENTS = {"scalar": 1, "vector": 3, "symmTensor": 6, "tensor": 9}
 LIST_START = re.compile(rb"(\d+)\s*([({])")
@@ -100,9 +100,11 @@ class Patch(NamedTuple):
 class Mesh:
     """A case's mesh at a time, by default the last, and as it was made."""
 
-    def __init__(self, case: Path, time: float = math.inf) -> None:
-        folders = [case / "constant" / "polyMesh",
-                   *(path / "polyMesh" for path in times(case)
+    def __init__(self, case: Path, time: float = math.inf,
+                 region: str | None = None) -> None:
+        self.region = region_of(case) if region is None else region
+        folders = [case / "constant" / self.region / "polyMesh",
+                   *(path / self.region / "polyMesh" for path in times(case)
                      if float(path.name) <= time)]
         folder, moved = ([folders[0], *(
             path for path in folders if any(path.glob(name + "*")))][-1]
@@ -134,7 +136,7 @@ def wall_values(case: Path, mesh: Mesh, field: str,
 
     A condition that stores no value, such as zeroGradient, gives the cells'.
     """
-    file = FoamFile(times(case)[-1] / field)
+    file = FoamFile(times(case)[-1] / mesh.region / field)
     file.find(rb"\b" + re.escape(patch.encode()) + rb"\s*\{")
     faces = mesh.patches[patch].faces
     if not NO_VALUE.match(file.data, file.position):

@@ -23,6 +23,12 @@ START = "firesideRun.start"
 UNCOLLATED = ("-fileHandler", "uncollated")
 
 
+def tool_options(case: Path) -> tuple[str, ...]:
+    """For decomposePar and reconstructPar."""
+    has_regions = (case / "constant/regionProperties").exists()
+    return UNCOLLATED + ("-allRegions",) * has_regions
+
+
 def note_start(case: Path) -> None:
     draft = case / (START + ".new")
     draft.write_text(times(case)[-1].name + "\n")
@@ -32,7 +38,7 @@ def note_start(case: Path) -> None:
 def begin(case: Path, parallel: bool) -> None:
     note_start(case)
     if parallel:
-        run_tool(case, "decomposePar", "-latestTime", *UNCOLLATED)
+        run_tool(case, "decomposePar", "-latestTime", *tool_options(case))
 
 
 def complete_after(start: float, case: Path, parts: list[Path]) -> list[str]:
@@ -72,7 +78,8 @@ def finish(case: Path) -> None:
         # reconstructPar leaves the grown mesh out of a half-written folder.
         for name in later:
             shutil.rmtree(case / name, ignore_errors=True)
-        run_tool(case, "reconstructPar", "-time", ",".join(later), *UNCOLLATED)
+        run_tool(case, "reconstructPar", "-time", ",".join(later),
+                 *tool_options(case))
     complete_after(start, case, [case])
     note_start(case)
     for rank in ranks:

@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import Iterable, Sequence
 
 from fireside.foamfiles import times
-from fireside.reports import InputError, Row, latest, read_report
+from fireside.reports import (InputError, Row, latest, read_report, region_of,
+                              report_folder)
 from fireside.summary import Summary
 
 LARGEST_INPUT = 100_000  # bytes: a larger file is data, and no dictionary
@@ -94,8 +95,8 @@ def ending(case: Path) -> list[str]:
 
 
 def all_reports(case: Path) -> dict[str, list[Row]]:
-    names = {re.sub(r"_\d+$", "", path.stem) for region in ("", "*/")
-             for path in case.glob(f"postProcessing/{region}fireside/*/*.csv")}
+    names = {re.sub(r"_\d+$", "", path.stem)
+             for path in report_folder(case).glob("*/*.csv")}
     found = {}
     for name in sorted(names - set(DRAWN_TABLES)):
         try:
@@ -157,10 +158,11 @@ def pictures(case: Path) -> list[str]:
 
 def inputs(case: Path) -> list[str]:
     parts = [tag("h2", "Inputs")]
-    reported = [path.name for path in case.glob("postProcessing/fireside/*")]
+    reported = [path.name for path in report_folder(case).glob("*")]
     start = next((time for time in times(case) if time.name in reported),
-                 case / "0")
-    for path in (*sorted(case.glob("constant/*")), start / "T", start / "U",
+                 case / "0") / region_of(case)
+    given = sorted((case / "constant" / region_of(case)).glob("*"))
+    for path in (*given, start / "T", start / "U",
                  start / "p", case / "system/controlDict"):
         if not path.is_file() or path.name == "cleanWalls":
             continue

@@ -12,10 +12,12 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
 from fireside.foamfiles import FoamFile, Mesh, times
-from fireside.reports import InputError, column, names, read_report
+from fireside.reports import (InputError, column, names, read_report,
+                              report_folder)
 from fireside.units import duration, time_unit
 
-UNITS = {"U": "m/s", "T": "K", "p": "Pa", "fume": "kg/m³"}
+UNITS = {"U": "m/s", "T": "K", "p": "Pa", "fume": "kg/m³",
+         "depositBankThickness": "m", "depositBankMass": "kg/m²"}
 DEPOSIT_COLOUR = "#f2e3c2"
 WALL_COLOUR = "#55595e"
 
@@ -66,11 +68,16 @@ def history(case: Path) -> Figure:
     return figure
 
 
+def has_profiles(case: Path) -> bool:
+    return any(report_folder(case).glob("*/profiles*.csv"))
+
+
 def profiles(case: Path) -> Figure:
     """Thickness against angle, for each wall and each cycle."""
-    if not any(case.glob("postProcessing/fireside/*/profiles*.csv")):
+    if not has_profiles(case):
         read_report(case, "history")
-        raise InputError("the run wrote no profiles. Is nBins 0?")
+        raise InputError("the run wrote no profiles. Either no wall fouls, or "
+                         "nBins is 0")
     rows = read_report(case, "profiles")
     walls = names(rows)
     across = min(len(walls), 4)
@@ -117,7 +124,7 @@ def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
                 name: str, **bar: Any) -> None:
     """A field at the last time, in the cells beside patches of constant z."""
     faces = [face for patch in patches for face in mesh.patches[patch].faces]
-    values = FoamFile(times(case)[-1] / name).values(
+    values = FoamFile(times(case)[-1] / mesh.region / name).values(
         "internalField", max(mesh.owners) + 1)
     cells = PolyCollection(
         outlines(mesh, patches),
@@ -134,7 +141,7 @@ def shade_patch(axes: Any, case: Path, mesh: Mesh, patches: list[str],
 
 def field(case: Path, name: str, window: list[float] | None) -> Figure:
     """The deposit over a field, for a case in the x-y plane."""
-    if name.startswith("deposit"):
+    if name.startswith("deposit") and not name.startswith("depositBank"):
         raise InputError(f"{name} has values only on the walls. Draw "
                          "'profiles' to see the deposit's thickness")
     mesh = Mesh(case)

@@ -7,6 +7,7 @@ from __future__ import annotations
 import codecs
 import csv
 import math
+import os
 import re
 from pathlib import Path
 from typing import Iterable, NamedTuple, Sequence
@@ -93,12 +94,33 @@ def read_table(path: Path) -> list[Row]:
     return rows
 
 
+def region_of(case: Path) -> str:
+    """The region that is read, which is "" in a case of one mesh.
+
+    It is the one that FIRESIDE_REGION names, or else the one with reports.
+    """
+    found = sorted(path.parent.name
+                   for path in case.glob("postProcessing/*/fireside"))
+    if chosen := os.environ.get("FIRESIDE_REGION"):
+        if chosen not in found:
+            raise InputError(f"the region '{chosen}' has no reports. Those "
+                             f"with reports are: {', '.join(found) or 'none'}")
+        return chosen
+    if not found or (case / "postProcessing/fireside").exists():
+        return ""
+    if len(found) > 1:
+        raise InputError(f"the regions {', '.join(found)} all have reports. "
+                         "Choose one with -region")
+    return found[0]
+
+
+def report_folder(case: Path) -> Path:
+    return case / "postProcessing" / region_of(case) / "fireside"
+
+
 def read_report(case: Path, report: str) -> list[Row]:
     """One report across restarts. A later run replaces the cycles it redid."""
-    folder = case / "postProcessing" / "fireside"
-    of_regions = list(case.glob("postProcessing/*/fireside"))
-    if len(of_regions) == 1 and not folder.exists():
-        folder = of_regions[0]
+    folder = report_folder(case)
     # A user's copies, such as in '0 old', are no part of the run.
     paths = [path for path in folder.glob(f"*/{report}*.csv")
              if re.fullmatch(TIME_NAME, path.parent.name)

@@ -71,8 +71,8 @@ def draw_cutaway(axes: Any, case: Path, keep: Callable[[list[float]], bool],
     """Colour the outside of the cells whose centres `keep` accepts."""
     mesh = Mesh(case)
     kept = [keep(centre) for centre in cell_centres(case)]
-    values = FoamFile(times(case)[-1] / field).values("internalField",
-                                                      len(kept))
+    values = FoamFile(times(case)[-1] / mesh.region / field).values(
+        "internalField", len(kept))
     faces = []
     for corners, owner, neighbour in itertools.zip_longest(
             mesh.faces, mesh.owners,

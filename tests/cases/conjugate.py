@@ -63,16 +63,20 @@ def split(case, steel, steam, gas_temperature, contact="", **walls):
     return case
 
 
-def run_on_ranks(case, end, gas, steel):
+def decompose_as(case, gas, steel):
     """Each region is cut in its own way."""
+    for region, cuts in (("gas", gas), ("steel", steel)):
+        case.decompose_as(cuts)
+        shutil.copy(case.path / "system/decomposeParDict",
+                    case.path / "system" / region)
+
+
+def run_on_ranks(case, end, gas, steel):
     case.add("system/controlDict", f"endTime {end};")
-    case.decompose_as(steel)
-    shutil.copy(case.path / "system/decomposeParDict",
-                case.path / "system/steel")
-    case.decompose_as(gas)
-    shutil.copy(case.path / "system/decomposeParDict",
-                case.path / "system/gas")
-    case.tool("decomposePar", "-force", "-latestTime", "-allRegions")
+    decompose_as(case, gas, steel)
+    for rank in case.path.glob("processor*"):
+        shutil.rmtree(rank)
+    case.tool("decomposePar", "-latestTime", "-allRegions")
     case.tool("mpirun", "-np", "2", case.solver, "-parallel")
     case.tool("reconstructPar", "-allRegions")
     return case

@@ -40,7 +40,8 @@ class TubeBanks(CaseTest):
             case.history("duty")[0],
             -CAPACITY * 400 * math.expm1(-overall * AREA / CAPACITY), 0.01,
             "duty")
-        self.assertWithin(CAPACITY * (900 - case.cells("T")[-1]),
+        self.assertWithin(case.history("gasFlow")[0] * flows.CP
+                          * (900 - case.cells("T")[-1]),
                           case.history("duty")[0], 1e-3, "the gas's loss")
         for key, value in (("foulingFactor", fouling), ("cleanArea", AREA),
                            ("maxThickness", 0.002), ("gapClosed", 0.1)):
@@ -97,15 +98,13 @@ class TubeBanks(CaseTest):
         self.assertLess(balance["error"], 1e-6)
 
     def test_parcels_by_their_stokes_number(self):
-        """One row catches its blockage times Israel and Rosner's efficiency,
-        which is 0.38 at a Stokes number of 1."""
-        for diameter, speed, share in ((1.273e-4, 0.01, 0.38), (3e-6, 1, 0),
-                                       (3e-3, 1, 1)):
+        """One row catches its blockage times Israel and Rosner's efficiency.
+        At a Stokes number of 1 and Re = 0.37, their formula gives 0.402."""
+        for diameter, speed, share in (
+                (math.sqrt(9 * flows.MU * DIAMETER / flows.PARTICLE_DENSITY
+                           / 0.01), 0.01, 0.402), (3e-6, 1, 0), (3e-3, 1, 1)):
             case = banks.duct(self.new_case(), (10, 1, 1), speed, 300)
             banks.zones(case, bank=f"({START} -1 -1) ({START + ALONG} 1 1)")
-            if speed < 1:
-                diameter = math.sqrt(9 * flows.MU * DIAMETER
-                                     / (flows.PARTICLE_DENSITY * speed))
             clouds.add_cloud(case, clouds.through_inlet(
                 diameter, speed, 1e-6, 20), "slipDrag;", steady=True)
             case.add("constant/ashProperties", "solution { maxTrackTime 999; }")
@@ -156,11 +155,13 @@ class TubeBanks(CaseTest):
         for entries, message in (
                 ("transversePitch 0.03;", "must exceed the diameter"),
                 ("diameter 38;", "in metres"), ("cellZone bnak;", "bank"),
-                ("axis (1 1 0);", "right angles"),
-                ("\n#remove Ta\n", "has no coolant")):
+                ("axis (1 1 0);", "right angles")):
             twin = case.copy()
             twin.add("constant/fvOptions", f"bank {{ {entries} }}")
             self.assertIn(message, twin.fail())
+        twin = case.copy()
+        twin.replace("constant/fvOptions", "Ta 500;", "")
+        self.assertIn("has no coolant", twin.fail())
         case.add("constant/fvOptions", "bank { flowDirection (-1 0 0); }")
         self.assertIn("does not cross the bank", case.run().summary)
         case.add("constant/fvOptions", "bank { active no; }")

@@ -95,9 +95,8 @@ class ConjugateWalls(CaseTest):
             case.add("constant/thermophysicalProperties",
                      "mixture { transport { Pr 0.007; } }")
             case.add("system/fvSolution", "SIMPLE { frozenFlow yes; }")
-            flows.add_fume(case, "#remove inlets")
-            case.replace("constant/fvOptions", "#remove inlets",
-                         "\n#remove inlets\ninitialConcentration 1e-9;")
+            flows.add_fume(case, "initialConcentration 1e-9;")
+            case.replace("constant/fvOptions", "inlet 0.01;", "")
             case.deposit(f"initialThickness {thickness}; conductivity 1;")
             flows.measure(case, 150)
             if grows:
@@ -137,6 +136,14 @@ class ConjugateWalls(CaseTest):
                 self.assertSame(twin.history(key), case.history(key), 1e-5)
         self.assertIn("profiles.png", case.tool(
             "firesidePlot", "history", "profiles", "field", "report"))
+
+    def test_firesideRun_checks_and_runs_it_on_ranks(self):
+        case = channel(self.new_case())
+        self.assertIn("insulates the region steel", case.tool(
+            "firesideCheck", "-solver", case.solver))
+        conjugate.decompose_as(case, (2, 1, 1), (2, 1, 1))
+        case.run_through_remeshes(split=(2, 1, 1))
+        self.assertLess(case.history("heatPerformance")[-1], 0.9)
 
     def test_a_coolant_on_a_coupled_wall_is_refused(self):
         case = channel(self.new_case())

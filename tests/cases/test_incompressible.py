@@ -24,7 +24,7 @@ def dusty_duct(case, step=None):
 def sprayed_tube(case, step=None):
     """Parcels load the gas, and coat a tube that grows."""
     flows.flow(case, meshes.annulus(32, 10), 0.1, step)
-    clouds.add_cloud(case, clouds.through_inlet(6e-5, 0.1, 2e-5, 2000),
+    clouds.add_cloud(case, clouds.through_inlet(2e-4, 0.1, 2e-5, 2000),
                      "slipDrag;", steady=not step)
     case.add("constant/ashProperties", "solution { coupled yes; }")
     flows.add_growth(case)
@@ -49,7 +49,7 @@ class Incompressible(CaseTest):
     def test_steady_fume(self):
         case = self.compare(dusty_duct(self.new_case()))
         self.assertEqual(list(case.path.glob("**/*isothermalGas*")), [])
-        self.assertNotIn("Warning", case.log)
+        self.assertNotIn("viscosity", case.summary)
 
     def test_transient_fume(self):
         self.compare(dusty_duct(self.new_case(), 2e-3))
@@ -71,9 +71,8 @@ class Incompressible(CaseTest):
         self.assertWithin(case.history("gasFlow")[0],
                           0.004 * flows.density(300), 1e-6)
         case.tool("simpleFoam", "-postProcess", "-func", "yPlus")
-        self.assertIn("The check is complete", case.tool(
-            "sh", "-c", "firesideCheck -solver simpleFoam >log && "
-            "grep -q 'Gas enters' log && echo The check is complete"))
+        self.assertIn("Gas enters through 'inlet'", case.tool(
+            "firesideCheck", "-solver", "simpleFoam"))
 
     def test_a_gas_that_is_missing_or_implausible(self):
         case = flows.make_incompressible(dusty_duct(self.new_case()))

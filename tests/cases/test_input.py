@@ -263,8 +263,8 @@ class BadInput(CaseTest):
         state = f"{time}/uniform/depositState"
 
         case = done.copy()
-        case.add(state, "formatVersion 4;")
-        self.assertRefused(case, state, "'formatVersion' is 4")
+        case.add(state, "formatVersion 5;")
+        self.assertRefused(case, state, "'formatVersion' is 5")
         (case.path / state).unlink()
         self.assertRefused(case, state, "has depositMass, but no")
 

@@ -5,6 +5,7 @@
 import re
 from typing import NamedTuple
 
+import banks
 import clouds
 import coal
 import flows
@@ -155,6 +156,16 @@ class Templates(CaseTest):
         file = "constant/boundaryRadiationProperties"
         case.replace(file, "wallTube.*", "none")
         self.check(case, file, "depositRadiation")
+
+    def test_a_bank_and_an_isothermal_gas(self):
+        case = banks.duct(self.new_case(), (10, 1, 1))
+        case.add("system/controlDict", "endTime 1;")
+        self.check(case, "constant/fvOptions", "tubeBank")
+        flows.add_fume(flows.make_incompressible(case))
+        case.deposit("patches (wallLow);")
+        file = "constant/firesideProperties"
+        case.replace(file, "gas {", "unused {")
+        self.check(case, file, "isothermalGas")
 
     def test_parcels(self):
         case, file = self.tube(), "constant/ashProperties"

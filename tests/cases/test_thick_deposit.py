@@ -268,6 +268,9 @@ class Files(CaseTest):
         case.run().deposit("endTime 16e4;")
         state = f"{case.last().name}/uniform/depositState"
 
+        third = case.copy()
+        third.add(state, "formatVersion 3;")
+
         second = case.copy()
         (second.last() / "depositTrend_fume").unlink()
         second.add(state, """formatVersion 2;
@@ -285,7 +288,7 @@ class Files(CaseTest):
         first.replace(state, "hasShare", "x")
 
         case.run()
-        for old in (first, second):
+        for old in (first, second, third):
             old.run()
             for key in ("mass", "duty", "gapClosed"):
                 self.assertSame(old.history(key), case.history(key), 1e-9)

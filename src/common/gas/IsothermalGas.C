@@ -20,9 +20,9 @@ namespace
 //- The group of the gas's fields, as in T.isothermalGas
 constexpr const char* isothermalGroup = "isothermalGas";
 
-IOobject isothermalField(const fvMesh& mesh, const word& name)
+IOobject unregistered(const fvMesh& mesh, const word& name)
 {
-    return {IOobject::groupName(name, isothermalGroup),
+    return {name,
             mesh.time().timeName(),
             mesh,
             IOobject::NO_READ,
@@ -113,11 +113,14 @@ IsothermalGas::IsothermalGas(const turbulenceModel& turbulence)
       temperature_(input_.number("temperature", range::kelvin)),
       pressure_(
           input_.number("pressure", range::positive, physics::atmosphere)),
-      p_(isothermalField(mesh_, "p"), mesh_,
+      p_(unregistered(mesh_, "p"), mesh_,
          dimensionedScalar("p", dimPressure, pressure_)),
-      rho_(isothermalField(mesh_, "rho"), mesh_,
+      T_(unregistered(mesh_, IOobject::groupName(word("T"), isothermalGroup)),
+         mesh_, dimensionedScalar("T", dimTemperature, temperature_),
+         zeroGradientFvPatchScalarField::typeName),
+      rho_(unregistered(mesh_, "rho"), mesh_,
            dimensionedScalar("rho", dimDensity, density_)),
-      phi_(isothermalField(mesh_, "phi"), mesh_,
+      phi_(unregistered(mesh_, "phi"), mesh_,
            dimensionedScalar(dimMass / dimTime, Zero))
 {
     makeThermo(turbulence);
@@ -187,29 +190,30 @@ dictionary IsothermalGas::thermoEntries(const turbulenceModel& turbulence) const
 
 void IsothermalGas::makeThermo(const turbulenceModel& turbulence)
 {
-    // A stock cloud needs a stock thermo, and that can only be read from files.
-    IOobject properties = isothermalField(mesh_, basicThermo::dictName);
+    // A stock cloud needs a stock thermo, and that can only be read from a
+    // file.
+    IOobject properties = unregistered(
+        mesh_, IOobject::groupName(basicThermo::dictName, isothermalGroup));
     properties.instance() = mesh_.time().constant();
     const PassingFile entries(
         IOdictionary(properties, thermoEntries(turbulence)));
-    const PassingFile temperature(
-        volScalarField(isothermalField(mesh_, "T"), mesh_,
-                       dimensionedScalar("T", dimTemperature, temperature_),
-                       zeroGradientFvPatchScalarField::typeName));
 
-    // It takes whatever field is called p for its pressure.
+    // It takes the registered fields T.isothermalGas and p for its own.
     auto& kinematic = mesh_.lookupObjectRef<volScalarField>("p");
-    const word ownName = p_.name();
     kinematic.checkOut();
-    p_.rename("p");
     p_.checkIn();
+    T_.checkIn();
     thermo_ = fluidThermo::New(mesh_, isothermalGroup);
     p_.checkOut();
-    p_.rename(ownName);
     kinematic.checkIn();
-
     thermo_->checkOut();
-    thermo_->T().writeOpt() = IOobject::NO_WRITE;
+
+    // A cloud finds its interpolation schemes by the stock names.
+    for (auto* field : {&T_, &const_cast<volScalarField&>(thermo_->mu()())})
+    {
+        field->registerObject() = false;
+        field->rename(field->member());
+    }
 }
 
 void IsothermalGas::follow(const turbulenceModel& turbulence)

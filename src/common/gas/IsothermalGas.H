@@ -14,8 +14,8 @@ namespace Foam::fireside
 
 //- What an incompressible solver leaves out of its gas: the density and the
 //  temperature, and with them the pressure in Pa and the flux of mass. No field
-//  of it has a stock name, lest OpenFOAM take the solver for a compressible
-//  one.
+//  of it is registered by a stock name, lest OpenFOAM take the solver for a
+//  compressible one.
 //
 //      // constant/firesideProperties
 //      gas { density 1.2; temperature 293; }
@@ -29,6 +29,7 @@ class IsothermalGas : public regIOobject
     const scalar pressure_;    // absolute, where the solver's is zero [Pa]
 
     volScalarField p_;
+    volScalarField T_;
     volScalarField rho_;
     surfaceScalarField phi_;
     autoPtr<fluidThermo> thermo_;

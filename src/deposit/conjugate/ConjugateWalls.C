@@ -35,15 +35,16 @@ dictionary entriesOf(const fvPatchScalarField& T)
     text.precision(17);
     T.write(text);
     dictionary entries(IStringStream(text.str())());
-    entries.name() = T.internalField().objectPath() + ".boundaryField."
-                     + T.patch().name();
+    entries.name() =
+        T.internalField().objectPath() + ".boundaryField." + T.patch().name();
     return entries;
 }
 
 //- Refuse what our conditions would not do as the stock one does
 void checkStockEntries(const dictionary& entries)
 {
-    const auto method = entries.getOrDefault<word>("kappaMethod", "fluidThermo");
+    const auto method =
+        entries.getOrDefault<word>("kappaMethod", "fluidThermo");
     if (method != "solidThermo" && method != "fluidThermo")
     {
         Input(entries).refuse("kappaMethod",
@@ -52,7 +53,8 @@ void checkStockEntries(const dictionary& entries)
     }
     if (entries.getOrDefault("useImplicit", false))
     {
-        Input(entries).refuse("useImplicit", "must be off on a wall that fouls");
+        Input(entries).refuse("useImplicit",
+                              "must be off on a wall that fouls");
     }
     for (const word key : {"thicknessLayer", "qs"})
     {
@@ -63,9 +65,19 @@ void checkStockEntries(const dictionary& entries)
     }
 }
 
-bool hasLayers(const dictionary& entries)
+//- The contact resistance of a stock condition. It can be read only once.
+dictionary layersOf(const dictionary& entries)
 {
-    return !entries.getOrDefault("thicknessLayers", scalarList()).empty();
+    dictionary layers;
+    for (const word key : {"thicknessLayers", "kappaLayers"})
+    {
+        if (const auto list = entries.getOrDefault(key, scalarList());
+            !list.empty())
+        {
+            layers.add(key, list);
+        }
+    }
+    return layers;
 }
 
 //- The value stays. Both conditions are mixed, so the energy's stays too.
@@ -75,7 +87,8 @@ void replaceCondition(const fvPatchScalarField& old, const word& type,
     entries.add("type", type);
     entries.add(entriesOf(old).lookupEntry("value", keyType::LITERAL));
     const fvPatch& patch = old.patch();
-    auto& T = old.db().lookupObjectRef<volScalarField>(old.internalField().name());
+    auto& T =
+        old.db().lookupObjectRef<volScalarField>(old.internalField().name());
 
     // Not boundaryFieldRef(), which would shift the field's old times
     const_cast<volScalarField::Boundary&>(T.boundaryField())
@@ -83,7 +96,8 @@ void replaceCondition(const fvPatchScalarField& old, const word& type,
 }
 
 //- The entries for the gas's side, from those of the two stock conditions
-dictionary contactEntries(const fvPatchScalarField& gas, const dictionary& behind)
+dictionary contactEntries(const fvPatchScalarField& gas,
+                          const dictionary& behind)
 {
     const dictionary own = entriesOf(gas);
     checkStockEntries(own);
@@ -95,14 +109,8 @@ dictionary contactEntries(const fvPatchScalarField& gas, const dictionary& behin
                      "up all the same, so even the clean wall gets more heat "
                      "than it did without Fireside.";
     }
-    dictionary entries;
-    if (const dictionary& layered = hasLayers(own) ? own : behind;
-        hasLayers(layered))
-    {
-        entries.add("thicknessLayers", layered.get<scalarList>("thicknessLayers"));
-        entries.add("kappaLayers", layered.get<scalarList>("kappaLayers"));
-    }
-    return entries;
+    const dictionary layers = layersOf(own);
+    return layers.empty() ? layersOf(behind) : layers;
 }
 
 } // namespace
@@ -150,15 +158,17 @@ void ConjugateWalls::couple()
         const auto refuse = [&](const string& problem)
         {
             FatalIOErrorInFunction(entries)
-                << "The wall '" << patch.name() << "' fouls, and is coupled to '"
-                << behind.name() << "'. " << problem.c_str() << exit(FatalIOError);
+                << "The wall '" << patch.name()
+                << "' fouls, and is coupled to '" << behind.name() << "'. "
+                << problem.c_str() << exit(FatalIOError);
         };
         if (ours && !ours->isConjugate())
         {
             refuse("So its depositTemperature must have no coolant: remove Ta, "
                    "tubeTemperature and h.");
         }
-        if (behind.boundaryMesh().mesh().foundObject<volScalarField>("depositMass")
+        if (behind.boundaryMesh().mesh().foundObject<volScalarField>(
+                "depositMass")
             && (&behind.boundaryMesh().mesh() != &mesh
                 || surface_.patches().found(behind.index())))
         {
@@ -167,13 +177,15 @@ void ConjugateWalls::couple()
         }
         if (isStock)
         {
-            replaceCondition(T.boundaryField()[patchi], DepositTemperature::typeName,
-                             contactEntries(T.boundaryField()[patchi], entries));
+            replaceCondition(
+                T.boundaryField()[patchi], DepositTemperature::typeName,
+                contactEntries(T.boundaryField()[patchi], entries));
         }
         if (isStockCoupling(temperatureOn(behind)))
         {
             checkStockEntries(entries);
-            replaceCondition(temperatureOn(behind), "underDepositTemperature", {});
+            replaceCondition(temperatureOn(behind), "underDepositTemperature",
+                             {});
         }
         if (temperatureOn(behind).type() != "underDepositTemperature")
         {
@@ -208,11 +220,12 @@ void ConjugateWalls::update(label patchi)
 {
     const fvMesh& mesh = surface_.mesh();
     const fvPatch& behind = patchBehind(mesh.boundary()[patchi]);
-    const scalarField conductance(wallConductivity(behind) * behind.deltaCoeffs());
+    const scalarField conductance(wallConductivity(behind)
+                                  * behind.deltaCoeffs());
     const scalarField mean(pairs(patchi).underGas(conductance));
     const scalarField temperature(
-        pairs(patchi).underGas(
-            scalarField(conductance * temperatureOn(behind).patchInternalField()))
+        pairs(patchi).underGas(scalarField(
+            conductance * temperatureOn(behind).patchInternalField()))
         / mean);
     const_cast<DepositTemperature*>(
         DepositTemperature::on(gasThermo(mesh, dictionary::null).T(), patchi))

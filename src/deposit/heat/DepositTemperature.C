@@ -54,11 +54,12 @@ DepositTemperature::DepositTemperature(const fvPatch& patch,
                                        const dictionary& dict)
     : DepositTemperature(patch, field)
 {
-    const Input input(
-        dict, {"type", "tubeTemperature", "Ta", "h", "thicknessLayers",
-               "kappaLayers", "value", "refValue", "refGradient",
-               "valueFraction", "source", "lastQr", "lastQrTemperature",
-               "temperatureFraction", "patchType", "useImplicit", "libs", "Tnbr", "kappaMethod"});
+    const Input input(dict,
+                      {"type", "tubeTemperature", "Ta", "h", "thicknessLayers",
+                       "kappaLayers", "value", "refValue", "refGradient",
+                       "valueFraction", "source", "lastQr", "lastQrTemperature",
+                       "temperatureFraction", "patchType", "useImplicit",
+                       "libs", "Tnbr", "kappaMethod"});
     isConjugate_ = isA<mappedPatchBase>(patch.patch()) && !input.has("Ta")
                    && !input.has("tubeTemperature") && !input.has("h");
     coolantKey_ = coolantKey(input);
@@ -66,7 +67,8 @@ DepositTemperature::DepositTemperature(const fvPatch& patch,
                                        : readCoolantTemperature(input, size());
     filmCoefficient_ = readFilmCoefficient(input, size());
     wall_ = readTubeWall(input);
-    operator==(readOr(dict, "value", coolantTemperature_));
+    operator==(isConjugate_ ? coolantTemperature_
+                            : readOr(dict, "value", coolantTemperature_));
     refValue() = readOr(dict, "refValue", *this);
     valueFraction() = readOr(dict, "valueFraction", valueFraction());
     temperatureFraction_ = readOr(dict, "temperatureFraction", valueFraction());
@@ -166,7 +168,8 @@ scalarField DepositTemperature::wallResistance(const Footing& footing,
     {
         const scalar film =
             filmCoefficient_ ? 1 / max((*filmCoefficient_)[i], SMALL) : 0;
-        R[i] = wall_.resistance(isConjugate_ ? 0 : footing.curvatures[faces[i]], film)
+        R[i] = wall_.resistance(isConjugate_ ? 0 : footing.curvatures[faces[i]],
+                                film)
                / footing.areaShares[faces[i]];
     }
     return R;
@@ -217,8 +220,9 @@ std::pair<scalarField, scalarField> DepositTemperature::passedOn() const
         // As addRadiation has it, and linear about the surface's temperature
         const fvPatchScalarField& qr = field->boundaryField()[patch().index()];
         const scalarField& T = *this;
-        const scalarField emits((respondsToWall(qr) ? physics::stefanBoltzmann : 0)
-                                * pos(mag(qr_)));
+        const scalarField emits(
+            (respondsToWall(qr) ? physics::stefanBoltzmann : 0)
+            * pos(mag(qr_)));
         const scalarField slope(4 * emits * pow3(T));
         arriving += qr_ + emits * (pow4(qrTemperature_) - pow4(T))
                     + slope * (T - coolantTemperature_);

@@ -1,0 +1,36 @@
+# SPDX-FileCopyrightText: 2026 The Fireside authors
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The short runs of the tutorials of porous banks and conjugate walls."""
+
+import test_tutorials
+from test_tutorials import PARALLEL
+
+
+class BackPass(test_tutorials.Tutorial):
+    FOLDER = "backPass"
+
+    def test_short_run(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test", *PARALLEL)
+        value = self.values(case)
+        self.assertWithin(value["dutyOverResolved"], 1, 0.1, "duty")
+        self.assertWithin(value["depositOverResolved"], 1, 0.25, "deposit")
+        self.assertLess(value["massBalanceError"], 1e-6)
+        self.assertEqual(len(case.report("sootblowing", "removed", "lance")), 1)
+        self.check_pictures(case, "banks", "history")
+
+
+class SuperheaterTube(test_tutorials.Tutorial):
+    FOLDER = "superheaterTube"
+    NEEDS_OTHER_FOAM = True
+
+    def test_short_run(self):
+        case = self.copy()
+        case.tool("./Allrun", "-test", *PARALLEL)
+        value = self.values(case)
+        self.assertLess(value["heatBalanceError"], 1e-3)
+        self.assertLess(value["massBalanceError"], 1e-6)
+        self.assertLess(value["maxMetalTemperature"],
+                        value["cleanMaxMetalTemperature"] - 1)
+        self.assertNotEqual(case.mesh().points, case.mesh().clean_points)
+        self.check_pictures(case, "temperatures", "history", "profiles")
