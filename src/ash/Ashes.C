@@ -4,7 +4,11 @@
 #include "ash/Ashes.H"
 
 #include "ash/MeltingModel.H"
+#include "ash/saltInput.H"
 #include "common/input/properties.H"
+#include "common/input/typedText.H"
+#include "physics/ash/SaltEquilibrium.H"
+#include "physics/ash/saltPhases.H"
 #include "physics/ash/salts.H"
 
 #include <map>
@@ -31,29 +35,62 @@ scalar mixedLatentHeat(const Input& ash)
     return heat;
 }
 
+//- What is not given is the analysis's, if there is one
+physics::Ash::Properties
+readProperties(const Input& input, const std::optional<physics::SaltMix>& salts)
+{
+    // The floors catch kilojoules.
+    constexpr Range heatCapacity{50, true, 2e4, true,
+                                 "a number from 50 to 20000, in J/(kg K)"};
+    physics::Ash::Properties properties{};
+    if (salts)
+    {
+        const auto [solid, liquid] = physics::heatCapacitiesOf(*salts);
+        properties.CpSolid = input.number("CpSolid", heatCapacity, solid);
+        properties.CpLiquid = input.number("CpLiquid", heatCapacity, liquid);
+    }
+    else
+    {
+        properties.CpSolid = input.number("CpSolid", heatCapacity);
+        properties.CpLiquid = input.number("CpLiquid", heatCapacity);
+    }
+    if (salts && !input.has("salts"))
+    {
+        properties.latentHeat =
+            input.number("latentHeat", range::nonNegative,
+                         physics::SaltEquilibrium(*salts).latentHeat());
+    }
+    else
+    {
+        properties.latentHeat =
+            input.either("latentHeat", "salts")
+                ? input.number("latentHeat", range::nonNegative)
+                : mixedLatentHeat(input);
+    }
+    if (properties.latentHeat > 0 && properties.latentHeat < 2000)
+    {
+        input.refuse("latentHeat", "is too small to be in J/kg, as it must be");
+    }
+    properties.conductivity = input.number("kappa", range::positive, 1);
+    return properties;
+}
+
 } // namespace
 
 physics::Ash readAsh(const dictionary& dict, const fileName& folder)
 {
     const Input input(dict, {"CpSolid", "CpLiquid", "latentHeat", "salts",
                              "kappa", "meltingCurve"});
-
-    // The floors catch kilojoules.
-    constexpr Range heatCapacity{50, true, 2e4, true,
-                                 "a number from 50 to 20000, in J/(kg K)"};
-    const physics::Ash::Properties properties{
-        input.number("CpSolid", heatCapacity),
-        input.number("CpLiquid", heatCapacity),
-        input.either("latentHeat", "salts")
-            ? input.number("latentHeat", range::nonNegative)
-            : mixedLatentHeat(input),
-        input.number("kappa", range::positive, 1)};
-    if (properties.latentHeat > 0 && properties.latentHeat < 2000)
+    const dictionary& curve = input.subDict("meltingCurve");
+    if (curve.found("type")
+        && typedText(Input(curve).tokens("type", "a word")) == "saltMixture")
     {
-        input.refuse("latentHeat", "is too small to be in J/kg, as it must be");
+        const physics::SaltMix salts = readSalts(curve);
+        return {physics::SaltEquilibrium(salts).curve(),
+                readProperties(input, salts), salts};
     }
-    return {MeltingModel::read(input.subDict("meltingCurve"), folder),
-            properties};
+    return {MeltingModel::read(curve, folder),
+            readProperties(input, std::nullopt)};
 }
 
 Ashes::Ashes(const dictionary& properties, fileName folder)

@@ -74,7 +74,7 @@ Deposit::Deposit(const fvMesh& mesh)
               "endTime",         "runOff",           "profiles",
               "sources",         "sintering",        "strength",
               "sootblowers",     "conduction",       "remesh",
-              "plugging",        "coolants"}),
+              "plugging",        "coolants",         "ash"}),
       restored_(checkState()),
       bankCells_(mesh),
       surface_(mesh, foulingWalls(input_, bankCells_)),
@@ -89,7 +89,9 @@ Deposit::Deposit(const fvMesh& mesh)
       heat_(sites_, banks_, remeshStep_, stored("heat")),
       coolants_(sites_, banks_, input_),
       conjugateWalls_(surface_),
-      runOff_(surface_, input_),
+      melting_(sites_, layer_, banks_, streams_, input_),
+      meltingReport_(sites_, layer_, banks_, shape_, melting_),
+      runOff_(surface_, melting_, input_),
       profiles_(input_.optionalDict("profiles")),
       frame_(surface_, shape_.clean().normals(),
              Input(profiles_, {"axis", "flowDirection", "nBins"}), *this),
@@ -176,7 +178,8 @@ bool Deposit::sampling() const
     return clock_.sampling();
 }
 
-Stream& Deposit::addStream(const word& name, const dictionary& asker)
+Stream& Deposit::addStream(const word& name, const dictionary& asker,
+                           const SharedAsh& ash)
 {
     if (name == "total" || !fed_.insert(name).second)
     {
@@ -184,6 +187,7 @@ Stream& Deposit::addStream(const word& name, const dictionary& asker)
             << "The name '" << name << "' is taken in the deposit's mass"
             << " balance. Give this source another." << exit(FatalIOError);
     }
+    melting_.offer(name, ash);
     return streams_.try_emplace(name, sites_, name, dictionary())
         .first->second;
 }
@@ -206,6 +210,8 @@ void Deposit::start()
         sources.append(name);
     }
     materials_.checkSources(sources);
+    melting_.check();
+    runOff_.check();
     if (restored_)
     {
         // A new mesh begins one step after the old one ended.
@@ -315,6 +321,7 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
     reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T(),
                         blockage, rating);
     checkBanks(banks_, Gas(mesh_));
+    meltingReport_.writeRows(clock_, Gas(mesh_));
     coolants_.checkPasses(heat_, rating.gasTemperatures());
 
     Ledger total;
@@ -440,6 +447,7 @@ void Deposit::beforeWrite()
     countStep();
     layer_.write();
     banks_.store(*this);
+    meltingReport_.writeFields(Gas(mesh_));
     shape_.store(*this);
 
     dictionary streams;

@@ -7,6 +7,7 @@
 #include "deposit/layer/RunOff.H"
 #include "deposit/layer/Smoothing.H"
 #include "deposit/layer/Sootblowers.H"
+#include "deposit/reports/MeltingReport.H"
 #include "deposit/reports/Reports.H"
 
 #include <map>
@@ -47,6 +48,9 @@ class Deposit : public StateDictionary
     HeatMeter heat_;
     Coolants coolants_;
     ConjugateWalls conjugateWalls_;
+    std::map<word, Stream> streams_;
+    DepositMelting melting_;
+    MeltingReport meltingReport_;
     const RunOff runOff_;
     const dictionary profiles_;
     FlowFrame frame_;
@@ -55,8 +59,6 @@ class Deposit : public StateDictionary
     Blockage blockage_;
     Sootblowers sootblowers_;
     const Smoothing smoothed_;
-
-    std::map<word, Stream> streams_;
 
     //- The streams that have a source in this run
     std::set<word> fed_;
@@ -148,6 +150,7 @@ public:
     const WallSurface& surface() const { return surface_; }
     const Layer& layer() const { return layer_; }
     const Banks& banks() const { return banks_; }
+    const DepositMelting& melting() const { return melting_; }
 
     //- Whether sources are to book the present step. Call it on all ranks.
     bool sampling() const;
@@ -162,8 +165,10 @@ public:
     //- With the flow's direction, which is found at the first call
     const FlowFrame& settledFrame();
 
-    //- The stream of a source, which the asker's dictionary defines
-    Stream& addStream(const word& name, const dictionary& asker);
+    //- The stream of a source, which the asker's dictionary defines. A
+    //  source that knows its ash gives that too.
+    Stream& addStream(const word& name, const dictionary& asker,
+                      const SharedAsh& ash = nullptr);
 
     // For DepositHook. A step has been written by the time of afterStep.
     void beforeRun();

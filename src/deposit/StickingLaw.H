@@ -10,6 +10,18 @@
 namespace Foam::fireside
 {
 
+class DepositMelting;
+
+//- The deposit where the particle hits
+struct DepositFace
+{
+    const DepositMelting* melting = nullptr;
+    label site = -1;
+
+    //- None if the face is clean, or if the ashes on it are not known
+    std::optional<scalar> liquidFraction(scalar temperature) const;
+};
+
 //- A particle as it reaches a wall
 struct Impact
 {
@@ -19,6 +31,7 @@ struct Impact
     scalar normalSpeed;        // m/s
     scalar surfaceTemperature; // K
     scalar depositThickness;   // m
+    DepositFace deposit{};
 };
 
 //- The chance that a particle stays where it hits. A user's library adds a law

@@ -39,7 +39,8 @@ scalarField Deposit::roomFor(const Arrivals& rates) const
     const scalarField resistance(
         surface_.gather(layer_.resistance())
         + wallResistances(surface_, shape_.footing(), T));
-    return scalarField(AllSites::joined(runOff_.room(resistance, heat_, T), runOff_.room(banks_, Gas(mesh_))) * rates.volume
+    const scalarField limits(runOff_.limits(rates.byStream));
+    return scalarField(AllSites::joined(runOff_.room(resistance, heat_, T, sites_.onWalls(limits)), runOff_.room(banks_, Gas(mesh_), sites_.inBanks(limits))) * rates.volume
                        / max(rates.insulation, ROOTVSMALL));
 }
 
@@ -208,6 +209,7 @@ void Deposit::blow(const wordList& blowers)
 
 void Deposit::completeCycle(scalar cycleTime)
 {
+    melting_.forget();
     closeWindow();
     clock_.completeCycle(cycleTime);
     noteHowFar();

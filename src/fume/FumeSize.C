@@ -54,7 +54,7 @@ FumeSize::FumeSize(const word& name, label index, const FumeSettings& settings,
                    Deposit& deposit, const dictionary& asker)
     : settings_(settings),
       deposit_(deposit),
-      stream_(deposit.addStream(name, asker)),
+      stream_(deposit.addStream(name, asker, settings.sticking->ash())),
       diameter_(settings.sizes[index].first()),
       massFraction_(settings.sizes[index].second()),
       concentration_(
@@ -138,7 +138,7 @@ void FumeSize::book(const List<Exchange>& exchanges, const Carrier& gas,
                 out[facei] / (gas.rho[celli] * patch.magSf()[facei]);
             const scalar share = settings_.sticking->boundedProbability(
                 {diameter_, settings_.density, wallT, speed, wallT,
-                 depth[facei]});
+                 depth[facei], deposit_.melting().at(patchi, facei)});
             stream_.stick(patchi, facei, share * mass);
             stream_.book(Ledger::shed, (1 - share) * mass);
         }
@@ -160,7 +160,8 @@ void FumeSize::bookBanks(const scalarField& out,
         const scalar wallT = banks[i].surfaceTemperature;
         const scalar share = settings_.sticking->boundedProbability(
             {diameter_, settings_.density, wallT,
-             out[i] / (gas.rho[celli] * areas[i]), wallT, depth[i]});
+             out[i] / (gas.rho[celli] * areas[i]), wallT, depth[i],
+             deposit_.melting().inBank(i)});
         stream_.stickInBank(celli, areas[i], share * mass);
         stream_.book(Ledger::shed, (1 - share) * mass);
     }

@@ -6,6 +6,7 @@
 #include "ash/MeltingTable.C"
 #include "ash/meltingRows.C"
 #include "ash/phaseColumns.C"
+#include "ash/saltInput.C"
 #include "coal/CpdParticle.C"
 #include "coal/TarRelease.C"
 #include "coal/coalOptions.C"

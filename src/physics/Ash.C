@@ -10,9 +10,11 @@
 namespace fireside::physics
 {
 
-Ash::Ash(MeltingCurve curve, const Properties& properties)
+Ash::Ash(MeltingCurve curve, const Properties& properties,
+         const std::optional<SaltMix>& salts)
     : curve_(std::move(curve)),
-      properties_(properties)
+      properties_(properties),
+      salts_(salts)
 {
     const auto& knots = curve_.knots();
     pieces_.push_back({0, knots.front().temperature, properties.CpSolid, 0});

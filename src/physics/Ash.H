@@ -4,6 +4,9 @@
 #pragma once
 
 #include "physics/MeltingCurve.H"
+#include "physics/ash/SaltMix.H"
+
+#include <optional>
 
 namespace fireside::physics
 {
@@ -31,13 +34,18 @@ public:
 private:
     MeltingCurve curve_;
     Properties properties_;
+    std::optional<SaltMix> salts_;
     std::vector<Piece> pieces_;
 
 public:
-    Ash(MeltingCurve curve, const Properties& properties);
+    Ash(MeltingCurve curve, const Properties& properties,
+        const std::optional<SaltMix>& salts = std::nullopt);
 
     const MeltingCurve& curve() const { return curve_; }
     const Properties& properties() const { return properties_; }
+
+    //- None unless it was given by its analysis
+    const std::optional<SaltMix>& salts() const { return salts_; }
 
     //- The piece that holds a temperature. Its neighbours are beside it.
     std::vector<Piece>::const_iterator pieceAt(double temperature) const;

@@ -207,7 +207,7 @@ class Curves(AshTest):
 
     def test_the_thesis_ashes_need_no_environment(self):
         names = self.ash("-list", FIRESIDE_DIR="").split()
-        self.assertEqual(len(names), 6)
+        self.assertEqual(len(names), 8)
         for name in names:
             self.ash("-ash", name, FIRESIDE_DIR="")
         self.check(["-ash", "vafaCl10K5"], (605, 605.33, 749.70, 785))

@@ -15,6 +15,7 @@ import flows
 import meshes
 import riser
 from foamcase import PROJECT, CaseTest
+from test_salts import add_fumes
 
 TEMPLATES = PROJECT / "etc/caseDicts/models"
 
@@ -95,6 +96,13 @@ def melting(case, sides):
         interpolationSchemes { U cell; T cell; rho cell; } }""")
     carryover.melt(case)
     carryover.stick(case, "type liquidThreshold; threshold 0.15;")
+
+
+def mixed_ashes(case, sides):
+    """The finer fume settles unlike the other, so the faces differ."""
+    add_fumes(channel(case, sides, 0.01), sulphate=0.1, KCl=0.01)
+    case.add("constant/fvOptions", "KClFume { diameter 2e-8; }")
+    case.deposit("runOff { }")
 
 
 def eddies(case, sides):
@@ -179,6 +187,9 @@ MODELS = (
         "mass", "pressureDrop")], 0.2),
     Model(melting, lambda case: [case.history("depositionRate"), sorted(
         case.parcels("liquidFraction"))], 0.04),
+    Model(mixed_ashes, lambda case: [case.report("melting", key, "wallLow")[1:]
+                                     for key in ("chloride", "minMargin")],
+          0.2),
     Model(eddies, of_spread, 0.04, 1e-3, 0.05),
     Model(soot, of_cells("Ytar", "Ysoot", "Nsoot"), 0.04),
     Model(burning, of_cells("CO2", "T"), 0.04),

@@ -139,7 +139,8 @@ class Templates(CaseTest):
     def test_deposit(self):
         file = "constant/firesideProperties"
         self.check(self.without(self.tube(), file), file, "deposit")
-        for name in ("remesh", "sootblowing", "runOff", "coolants"):
+        for name in ("remesh", "sootblowing", "runOff", "coolants",
+                     "depositAshes"):
             self.check(self.tube(), file, name)
 
     def test_fume_growth_and_temperature(self):

@@ -7,8 +7,10 @@
 #include "ash/MeltingModel.H"
 #include "common/input/commandLine.H"
 #include "common/output/version.H"
+#include "sampleTable.H"
 
 #include <OSspecific.H>
+#include <boost/algorithm/string/join.hpp>
 
 #include <iomanip>
 #include <iostream>
@@ -25,9 +27,19 @@ void describeOptions()
 {
     argList::addNote(
         "Print an ash's melting curve and its four temperatures.\nGive one of "
-        "-ash, -chloride, -table and -temperatures, or else -list.");
+        "-ash, -analysis, -massPercent, -chloride, -table and -temperatures, "
+        "or else -list.");
     argList::addOption("ash", "name", "An ash of the case's, or of Fireside's");
     argList::addBoolOption("list", "Name the ashes that there are");
+    argList::addOption("analysis", "file",
+                       "A laboratory's table of Na, K, Cl, SO4 and CO3, with a "
+                       "sample to a row or to a column");
+    argList::addOption(
+        "massPercent", "entries",
+        "One analysis: '{ Na 30.5; K 4.2; Cl 3.1; SO4 54; CO3 8; }'");
+    argList::addOption("map", "file.svg",
+                       "Draw the sticky temperature against chloride and "
+                       "potassium, with the analyses on it");
     argList::addOption("chloride", "percent",
                        "The lever rule, for this mole per cent of Cl/(Na + K)");
     argList::addOption("table", "file", "A table in a text or CSV file");
@@ -45,6 +57,50 @@ void describeOptions()
 Ashes knownAshes(const argList& args)
 {
     return {commandProperties(args), propertiesPath(args).toAbsolute().path()};
+}
+
+//- The ash of -massPercent. Its braces and its last semicolon may be left out.
+SharedAsh analysedAsh(const argList& args)
+{
+    std::string entries = args["massPercent"];
+    for (char& c : entries)
+    {
+        c = c == '{' || c == '}' ? ' ' : c;
+    }
+    entries.erase(entries.find_last_not_of("; \n\t") + 1);
+    IStringStream text("meltingCurve { type saltMixture; massPercent { "
+                       + entries + "; } }");
+    dictionary ash("commandLine");
+    ash.read(text);
+    return std::make_shared<const physics::Ash>(readAsh(ash, cwd()));
+}
+
+void drawMap(const argList& args, const std::vector<NamedSalts>& ashes)
+{
+    if (args.found("map"))
+    {
+        writeNewFile(args["map"], stickyMap(ashes));
+        std::cout << "Drew " << args["map"].c_str() << '\n';
+    }
+}
+
+//- It fails at the end if any sample is refused.
+void showSamples(const argList& args)
+{
+    const SampleTable table(args["analysis"]);
+    if (!table.ashes.empty())
+    {
+        std::cout << '\n' << table.printed() << std::flush;
+        if (args.found("csv"))
+        {
+            writeNewFile(args["csv"], table.csv());
+        }
+        drawMap(args, table.ashes);
+    }
+    if (!table.refusals.empty())
+    {
+        fail(boost::join(table.refusals, "\n"));
+    }
 }
 
 physics::MeltingCurve curveFrom(const argList& args)
@@ -172,16 +228,33 @@ int main(int argc, char* argv[])
         }
         return 0;
     }
-    if (args.count({"ash", "chloride", "table", "temperatures"}) != 1)
+    if (args.count({"ash", "analysis", "massPercent", "chloride", "table",
+                    "temperatures"})
+        != 1)
     {
-        fail("give one of -ash, -chloride, -table and -temperatures. "
-             "-help says more.");
+        fail("give one of -ash, -analysis, -massPercent, -chloride, -table and "
+             "-temperatures. -help says more.");
+    }
+    if (args.found("map") && fileName(args["map"]).ext() != "svg")
+    {
+        fail("-map draws an SVG picture. Give a name that ends in .svg");
+    }
+    if (args.found("analysis"))
+    {
+        showSamples(args);
+        return 0;
     }
 
     const dictionary options = entriesFrom(args, {"ash", "step"});
     const Input input(options);
-    const SharedAsh ash =
-        args.found("ash") ? knownAshes(args).named(input) : nullptr;
+    const SharedAsh ash = args.found("ash") ? knownAshes(args).named(input)
+                          : args.found("massPercent") ? analysedAsh(args)
+                                                      : nullptr;
+    if (args.found("map") && !(ash && ash->salts()))
+    {
+        fail("-map needs -analysis, -massPercent, or an -ash of the type "
+             "saltMixture");
+    }
     const physics::MeltingCurve curve = ash ? ash->curve() : curveFrom(args);
     const std::set<double> rows = rowTemperatures(
         curve,
@@ -195,5 +268,9 @@ int main(int argc, char* argv[])
     std::cout << '\n';
     printTemperatures(curve);
     printRows(curve, ash, rows);
+    if (ash && ash->salts())
+    {
+        drawMap(args, {{args.getOrDefault<word>("ash", "ash"), *ash->salts()}});
+    }
     return 0;
 }

@@ -50,8 +50,16 @@ bool isUnit(const std::string& cell)
     return cell.size() < longestHeading && std::regex_match(cell, form);
 }
 
+//- Among the names of elements, C and K are no units.
+bool isUnitOfAmount(const std::string& cell)
+{
+    return cell.find_first_of("([") == 0 || (cell.size() > 1 && isUnit(cell))
+           || cell == "%";
+}
+
 //- A space stands for any run of spaces and tabs
-Cells split(const std::string& line, char separator)
+Cells split(const std::string& line, char separator,
+            bool (*joinsLast)(const std::string&) = isUnit)
 {
     Cells cells(1);
     bool quoted = false;
@@ -82,7 +90,7 @@ Cells split(const std::string& line, char separator)
     Cells words;
     for (const std::string& word : filled(cells))
     {
-        if (!words.empty() && isUnit(word) && !isUnit(words.back()))
+        if (!words.empty() && joinsLast(word) && !joinsLast(words.back()))
         {
             words.back() += ' ' + word;
         }
@@ -212,7 +220,9 @@ bool isSpoiltRow(const std::string& line, const Cells& cells, std::size_t width)
 
 } // namespace
 
-UserTable::UserTable(std::string path) : UserTable(std::move(path), {}) {}
+UserTable::UserTable(std::string path) : UserTable(std::move(path), Translate())
+{
+}
 
 UserTable::UserTable(std::string path, const Translate& translate)
     : path_(std::move(path))
@@ -240,7 +250,57 @@ UserTable::UserTable(std::string path, const Translate& translate)
     {
         findRows(all, lines, separator, bool(translate));
     }
+    findDecimalMarks();
+}
 
+UserTable::UserTable(std::string path, const Names& names)
+    : path_(std::move(path))
+{
+    std::vector<std::string> lines = readLines(path_);
+    unwrap(lines);
+
+    // The right separator frees the most names, and then the most numbers. A
+    // space also cuts names out of longer cells, so it is the last resort.
+    constexpr std::ptrdiff_t enoughNames = 3;
+    std::pair<std::ptrdiff_t, std::ptrdiff_t> best{-1, 0};
+    for (const char separator : {'\t', ';', '|', ',', ' '})
+    {
+        if (separator == ' ' && best.first == enoughNames
+            && best.second >= enoughNames)
+        {
+            break;
+        }
+        std::vector<Row> rows;
+        std::pair<std::ptrdiff_t, std::ptrdiff_t> score{0, 0};
+        for (std::size_t i = 0; i < lines.size(); ++i)
+        {
+            // A header may start with #, and a sample's name may hold one.
+            const Cells cells = split(lines[i], separator, isUnitOfAmount);
+            const bool isComment =
+                commentStart(lines[i]) == 0 && numbersIn(cells) < enoughNames
+                && std::count_if(cells.begin(), cells.end(), names.include)
+                       < enoughNames;
+            if (!filled(cells).empty() && !isComment)
+            {
+                rows.push_back({int(i + 1), cells, cells});
+                score.first +=
+                    std::count_if(cells.begin(), cells.end(), names.include);
+                score.second += numbersIn(cells);
+            }
+        }
+        score.first = std::min(score.first, enoughNames);
+        if (score > best)
+        {
+            best = score;
+            rows_ = std::move(rows);
+            showsEmptyCells_ = separator != ' ';
+        }
+    }
+    findDecimalMarks();
+}
+
+void UserTable::findDecimalMarks()
+{
     for (const Row& row : rows_)
     {
         for (const std::string& cell : row.cells)

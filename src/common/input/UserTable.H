@@ -45,6 +45,7 @@ private:
                   bool isOfSizes);
     void findHeader(const std::vector<std::string>& lines, char separator);
     void dropPadding();
+    void findDecimalMarks();
     TypedNumber typed(const Row& row, std::size_t column) const;
     double value(const Row& row, const TypedNumber& number,
                  const std::string& text) const;
@@ -54,6 +55,14 @@ public:
 
     //- For a table of sizes. That may also lie across, with a column for each.
     UserTable(std::string path, const Translate& translate);
+
+    //- For a sheet whose amounts have names, in a row or in a column. Every
+    //  line that is not empty is a row, and the caller finds its way in them.
+    struct Names
+    {
+        std::function<bool(const std::string&)> include;
+    };
+    UserTable(std::string path, const Names& names);
 
     const std::string& path() const { return path_; }
     const std::vector<Row>& rows() const { return rows_; }
@@ -69,6 +78,9 @@ public:
 
     //- The header's line, or else the first row's
     int headerLine() const;
+
+    //- Between spaces they are not seen.
+    bool showsEmptyCells() const { return showsEmptyCells_; }
 
     //- Whether a cell is known to be empty, or holds dashes or NaN
     bool isBlank(const Row& row, std::size_t column) const;

@@ -10,9 +10,6 @@
 namespace Foam::fireside
 {
 
-namespace
-{
-
 bool meansNoneFound(const std::string& text)
 {
     static const std::regex form(
@@ -22,8 +19,6 @@ bool meansNoneFound(const std::string& text)
     constexpr std::size_t longest = 32;
     return text.size() <= longest && std::regex_match(text, form);
 }
-
-} // namespace
 
 scalar labAmount(const Input& input, const word& key, const Range& range)
 {

@@ -8,6 +8,9 @@
 namespace Foam::fireside
 {
 
+//- Whether a laboratory's text is such as <0.01, n.d. or trace
+bool meansNoneFound(const std::string& text);
+
 //- An amount from a laboratory's sheet. It is 0 if the entry is left out, or is
 //  such as <0.01, n.d. or trace.
 scalar labAmount(const Input& input, const word& key,

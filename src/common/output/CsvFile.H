@@ -37,13 +37,13 @@ private:
 
     static std::string cell(const Cells& values);
 
-    //- Quoted where needed, and never taken for a formula by a spreadsheet
-    static std::string cell(const std::string& text);
-
     void writeLine(const std::string& line);
 
 public:
     CsvFile(const objectRegistry& region, const word& name, std::string header);
+
+    //- Quoted where needed, and never taken for a formula by a spreadsheet
+    static std::string cell(const std::string& text);
 
     template<class First, class... Rest>
     void row(const First& first, const Rest&... rest)

@@ -60,7 +60,7 @@ Materials::Materials(const Input& deposit)
                                    "must be a dictionary, as in { porosity "
                                    "0.1; conductivity 1; }");
         }
-        const Input input(source.dict(), {"porosity", "conductivity"});
+        const Input input(source.dict(), {"porosity", "conductivity", "ash"});
         own_.emplace_back(
             wordRe(source.keyword()),
             Packing{input.number("porosity", range::belowOne, usual_.porosity),

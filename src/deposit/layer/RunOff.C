@@ -4,20 +4,30 @@
 #include "deposit/layer/RunOff.H"
 
 #include "ash/Ashes.H"
+#include "common/output/runSummary.H"
 #include "physics/deposit/runOff.H"
 
 namespace Foam::fireside
 {
 
-RunOff::RunOff(const WallSurface& surface, const Input& deposit)
-    : surface_(surface)
+RunOff::RunOff(const WallSurface& surface, const DepositMelting& melting,
+               const Input& deposit)
+    : surface_(surface),
+      melting_(melting),
+      deposit_(deposit)
 {
     if (!deposit.has("runOff"))
     {
         return;
     }
     const dictionary& dict = deposit.subDict("runOff");
-    if (Input(dict).either("ash", "temperature"))
+    if (!dict.found("ash") && !dict.found("temperature"))
+    {
+        liquidFraction_ = Input(dict, {"ash", "liquidFraction", "temperature"})
+                              .number("liquidFraction", range::aboveZero,
+                                      physics::flowingFraction);
+    }
+    else if (Input(dict).either("ash", "temperature"))
     {
         const Input input(dict, {"ash", "liquidFraction"});
         const SharedAsh ash = Ashes(surface.mesh()).named(input);
@@ -32,11 +42,39 @@ RunOff::RunOff(const WallSurface& surface, const Input& deposit)
     }
 }
 
+void RunOff::check() const
+{
+    if (liquidFraction_ && !melting_.isKnown())
+    {
+        Input(deposit_.subDict("runOff"))
+            .refuse("ash",
+                    "is missing. Give it, or else 'temperature', or name "
+                    "the ash of every source in deposit.sources");
+    }
+    if (temperature_ && melting_.isMixed())
+    {
+        Caution() << "The deposit is of several ashes, but all of it runs off "
+                     "from "
+                  << *temperature_
+                  << " K. For each face to go by "
+                     "its own composition, leave 'ash' and 'temperature' out "
+                     "of deposit.runOff.";
+    }
+}
+
+scalarField RunOff::limits(const std::map<word, scalarField>& arrivals) const
+{
+    return liquidFraction_
+               ? melting_.temperaturesAt(*liquidFraction_, arrivals)
+               : scalarField(melting_.nSites(), temperature_.value_or(GREAT));
+}
+
 scalarField RunOff::room(const scalarField& resistance, const HeatMeter& heat,
-                         const volScalarField& T) const
+                         const volScalarField& T,
+                         const scalarField& limit) const
 {
     scalarField room(surface_.size(), GREAT);
-    if (!temperature_)
+    if (!temperature_ && !liquidFraction_)
     {
         return room;
     }
@@ -53,19 +91,19 @@ scalarField RunOff::room(const scalarField& resistance, const HeatMeter& heat,
         for (const label i : surface_.slice(patchi))
         {
             const double more = physics::resistanceToReach(
-                *temperature_,
-                {surfaceT[i], warms ? flux[i] : 0, resistance[i]}, hottest,
-                power);
+                limit[i], {surfaceT[i], warms ? flux[i] : 0, resistance[i]},
+                hottest, power);
             room[i] = std::min<double>(more, GREAT);
         }
     }
     return room;
 }
 
-scalarField RunOff::room(const Banks& banks, const Gas& gas) const
+scalarField RunOff::room(const Banks& banks, const Gas& gas,
+                         const scalarField& limit) const
 {
     scalarField room(banks.cells().size(), GREAT);
-    if (!temperature_)
+    if (!temperature_ && !liquidFraction_)
     {
         return room;
     }
@@ -76,7 +114,7 @@ scalarField RunOff::room(const Banks& banks, const Gas& gas) const
     {
         room[i] = std::min<double>(
             physics::resistanceToReach(
-                *temperature_,
+                limit[i],
                 {now[i].surfaceTemperature, now[i].flux,
                  beneath[i] + banks.cells().bankAt(i).wallResistance},
                 around[i], 1),

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "deposit/heat/HeatMeter.H"
-#include "deposit/layer/Layer.H"
+#include "deposit/layer/DepositMelting.H"
 
 namespace Foam::fireside
 {
@@ -15,22 +15,36 @@ namespace Foam::fireside
 class RunOff
 {
     const WallSurface& surface_;
+    const DepositMelting& melting_;
+    const Input deposit_;
 
-    //- None for a deposit that never flows [K]
+    // A deposit that never flows has neither.
+
+    //- For all faces alike [K]
     std::optional<scalar> temperature_;
 
-public:
-    RunOff(const WallSurface& surface, const Input& deposit);
+    //- Of each face's own composition
+    std::optional<scalar> liquidFraction_;
 
-    bool active() const { return temperature_.has_value(); }
+public:
+    RunOff(const WallSurface& surface, const DepositMelting& melting,
+           const Input& deposit);
+
+    //- When all sources have joined
+    void check() const;
+
+    //- The temperature from which each site runs off [K], given what arrives
+    //  there from each source
+    scalarField limits(const std::map<word, scalarField>& arrivals) const;
 
     //- The resistance that each face can still take, by the window's heat,
     //  on top of this one between its surface and the coolant [m2 K/W]
     scalarField room(const scalarField& resistance, const HeatMeter& heat,
-                     const volScalarField& T) const;
+                     const volScalarField& T, const scalarField& limit) const;
 
     //- The same for the cells of banks
-    scalarField room(const Banks& banks, const Gas& gas) const;
+    scalarField room(const Banks& banks, const Gas& gas,
+                     const scalarField& limit) const;
 
     //- The share of a growth that finds no room on each face
     static scalarField overflow(const scalarField& growth,

@@ -70,6 +70,9 @@ public:
     void lay(const scalarField& own, const scalarField& mass,
              const scalarField& fresh);
 
+    //- Of each face's deposit, by mass
+    scalarField share() const { return sites_.gather(share_); }
+
     //- Count its part of what has been blown off each face, and return it [kg]
     scalar shed(const scalarField& mass);
 

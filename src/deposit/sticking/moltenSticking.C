@@ -14,13 +14,18 @@ namespace Foam::fireside
 {
 
 //- A chance that follows from the particle's temperature. With 'stickySurface'
-//  a deposit of the same ash catches, by its own temperature, what that leaves
-//  (Walsh et al. 1990).
+//  the deposit catches, by its own temperature, what that leaves (Walsh et al.
+//  1990).
 class MoltenSticking : public StickingLaw
 {
     bool stickySurface_;
 
     virtual scalar stickiness(scalar temperature) const = 0;
+
+    virtual scalar surfaceStickiness(const Impact& impact) const
+    {
+        return stickiness(impact.surfaceTemperature);
+    }
 
 public:
     explicit MoltenSticking(const Input& input)
@@ -32,36 +37,63 @@ public:
     {
         const scalar own = stickiness(impact.temperature);
         return stickySurface_ && impact.depositThickness > 0
-                   ? own + (1 - own) * stickiness(impact.surfaceTemperature)
+                   ? own + (1 - own) * surfaceStickiness(impact)
                    : own;
     }
+};
+
+//- A chance that follows from the liquid content. The deposit has that of its
+//  own composition, or else is taken to be of the particle's ash.
+class LiquidSticking : public MoltenSticking
+{
+    SharedAsh ash_;
+
+    virtual scalar withLiquid(scalar fraction) const = 0;
+
+    scalar stickiness(scalar temperature) const override
+    {
+        return withLiquid(ash_->curve().liquidFraction(temperature));
+    }
+
+    scalar surfaceStickiness(const Impact& impact) const override
+    {
+        const auto own =
+            impact.deposit.liquidFraction(impact.surfaceTemperature);
+        return own ? withLiquid(*own) : stickiness(impact.surfaceTemperature);
+    }
+
+public:
+    LiquidSticking(const Input& input, const Ashes& ashes)
+        : MoltenSticking(input),
+          ash_(ashes.named(input))
+    {
+    }
+
+    SharedAsh ash() const override { return ash_; }
 };
 
 //- All sticks from a liquid content on
 //
 //      sticking { type liquidThreshold; ash smelt; threshold 0.15; }
-class LiquidThreshold : public MoltenSticking
+class LiquidThreshold : public LiquidSticking
 {
-    SharedAsh ash_;
     scalar threshold_;
 
-    scalar stickiness(scalar temperature) const override
+    scalar withLiquid(scalar fraction) const override
     {
-        return ash_->curve().liquidFraction(temperature) >= threshold_ ? 1 : 0;
+        return fraction >= threshold_ ? 1 : 0;
     }
 
 public:
     TypeName("liquidThreshold");
 
     LiquidThreshold(const dictionary& dict, const Ashes& ashes)
-        : MoltenSticking({dict, {"type", "ash", "threshold", "stickySurface"}}),
-          ash_(ashes.named(Input(dict))),
+        : LiquidSticking({dict, {"type", "ash", "threshold", "stickySurface"}},
+                         ashes),
           threshold_(Input(dict).number("threshold", range::aboveZero,
                                         physics::stickyFraction))
     {
     }
-
-    SharedAsh ash() const override { return ash_; }
 };
 
 defineTypeNameAndDebug(LiquidThreshold, 0);
@@ -70,25 +102,22 @@ addToRunTimeSelectionTable(StickingLaw, LiquidThreshold, dictionary);
 //- The chance rises evenly between two liquid contents
 //
 //      sticking { type liquidRamp; ash smelt; from 0.15; to 0.7; }
-class LiquidRamp : public MoltenSticking
+class LiquidRamp : public LiquidSticking
 {
-    SharedAsh ash_;
     scalar from_;
     scalar to_;
 
-    scalar stickiness(scalar temperature) const override
+    scalar withLiquid(scalar fraction) const override
     {
-        const scalar liquid = ash_->curve().liquidFraction(temperature);
-        return std::clamp<scalar>((liquid - from_) / (to_ - from_), 0, 1);
+        return std::clamp<scalar>((fraction - from_) / (to_ - from_), 0, 1);
     }
 
 public:
     TypeName("liquidRamp");
 
     LiquidRamp(const dictionary& dict, const Ashes& ashes)
-        : MoltenSticking(
-            {dict, {"type", "ash", "from", "to", "stickySurface"}}),
-          ash_(ashes.named(Input(dict))),
+        : LiquidSticking({dict, {"type", "ash", "from", "to", "stickySurface"}},
+                         ashes),
           from_(Input(dict).number("from", range::belowOne,
                                    physics::stickyFraction)),
           to_(Input(dict).number("to", range::fraction,
@@ -99,8 +128,6 @@ public:
             Input(dict).refuse("to", "must be above 'from'");
         }
     }
-
-    SharedAsh ash() const override { return ash_; }
 };
 
 defineTypeNameAndDebug(LiquidRamp, 0);

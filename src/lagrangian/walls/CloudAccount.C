@@ -10,11 +10,11 @@ namespace Foam::fireside
 {
 
 CloudAccount::CloudAccount(Deposit& deposit, const word& cloud,
-                           const Input& input, bool melts)
+                           const Input& input, const SharedAsh& ash)
     : deposit_(deposit),
       cloud_(cloud),
-      stream_(deposit.addStream(cloud, input.dict())),
-      impacts_(stream_.recordImpacts(ParcelTable(input), melts)),
+      stream_(deposit.addStream(cloud, input.dict(), ash)),
+      impacts_(stream_.recordImpacts(ParcelTable(input), ash != nullptr)),
       feed_(deposit.surface().mesh(), cloud)
 {
     if (isChecking())

@@ -37,7 +37,7 @@ private:
 
 public:
     CloudAccount(Deposit& deposit, const word& cloud, const Input& input,
-                 bool melts);
+                 const SharedAsh& ash);
 
     FeedCheck& feed() { return feed_; }
 

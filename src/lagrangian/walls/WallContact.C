@@ -24,7 +24,7 @@ WallContact::WallContact(const fvMesh& mesh, const word& cloud,
       minAshFraction_(input_.number("minAshFraction", range::belowOne, 0)),
       seed_(input_.count("seed", {0}, 0)),
       interception_(input_.flag("interception", false)),
-      account_(deposit_, cloud, input_, ash_ != nullptr)
+      account_(deposit_, cloud, input_, ash_)
 {
 }
 
@@ -56,7 +56,8 @@ bool WallContact::sticks(const Particle& p, const FeedCells& wall,
     { return field.boundaryField()[wall.patch][wall.face]; };
     return random.uniform() < sticking_->boundedProbability(
                {p.diameter, p.density, p.temperature, speed, atWall(T_),
-                atWall(deposit_.layer().thickness())});
+                atWall(deposit_.layer().thickness()),
+                deposit_.melting().at(wall.patch, wall.face)});
 }
 
 void WallContact::refuseMinAshFraction() const
@@ -122,7 +123,7 @@ scalar WallContact::crossBank(const Particle& p, label celli, scalar gasDensity,
         sticks += sticking_->boundedProbability(
                       {p.diameter, p.density, p.temperature,
                        row.impactSpeed * std::sqrt(1 - sqr((k + 0.5) / strips)),
-                       banks_[site].surfaceTemperature, bankDepths_[site]})
+                       banks_[site].surfaceTemperature, bankDepths_[site], deposit_.melting().inBank(site)})
                   / strips;
     }
     const scalar share =
