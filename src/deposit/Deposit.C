@@ -29,7 +29,8 @@ IOobject requiredProperties(const fvMesh& mesh)
     if (!file.typeHeaderOk<IOdictionary>(false))
     {
         FatalIOError(FUNCTION_NAME, __FILE__, __LINE__, file.objectPath())
-            << "The deposit needs constant/" << (mesh.dbDir() / file.name()).c_str() << ", with a FoamFile"
+            << "The deposit needs constant/"
+            << (mesh.dbDir() / file.name()).c_str() << ", with a FoamFile"
             << " header and the entry deposit { ... }." << exit(FatalIOError);
     }
     return file;
@@ -38,8 +39,9 @@ IOobject requiredProperties(const fvMesh& mesh)
 //- A case with banks may have none
 labelList foulingWalls(const Input& input, const BankCells& banks)
 {
-    const bool hasNone = !input.has("patches")
-                         || input.tokens("patches", "a list of walls").size() == 2;
+    const bool hasNone =
+        !input.has("patches")
+        || input.tokens("patches", "a list of walls").size() == 2;
     return hasNone && !banks.empty() ? labelList()
                                      : input.walls("patches", banks.mesh());
 }
@@ -98,7 +100,8 @@ Deposit::Deposit(const fvMesh& mesh)
       flow_(subOrEmptyDict("flow")),
       reports_(sites_, layer_, banks_, heat_, clock_, shape_, frame_, flow_,
                Input(profiles_)),
-      blockage_(surface_, input_, shape_, banks_, frame_, subOrEmptyDict("blockage")),
+      blockage_(surface_, input_, shape_, banks_, frame_,
+                subOrEmptyDict("blockage")),
       sootblowers_(sites_, input_, subOrEmptyDict("sootblowers")),
       smoothed_(surface_, input_, shape_.grows()),
       countedStep_(mesh.time().startTimeIndex())
@@ -188,8 +191,7 @@ Stream& Deposit::addStream(const word& name, const dictionary& asker,
             << " balance. Give this source another." << exit(FatalIOError);
     }
     melting_.offer(name, ash);
-    return streams_.try_emplace(name, sites_, name, dictionary())
-        .first->second;
+    return streams_.try_emplace(name, sites_, name, dictionary()).first->second;
 }
 
 void Deposit::start()
@@ -336,7 +338,8 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
         }
     }
     // Taken from the walls, so that the balance checks smoothing and growth.
-    total[Ledger::deposited] = layer_.totalMass() + banks_.totalMass() - initialMass_;
+    total[Ledger::deposited] =
+        layer_.totalMass() + banks_.totalMass() - initialMass_;
     reports_.writeBalance("total", total);
     if (total.error() > 0.01 && total[Ledger::injected] > 0)
     {

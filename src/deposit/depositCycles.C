@@ -19,8 +19,8 @@ Deposit::Arrivals Deposit::arrivals(scalar cyclesAhead) const
     {
         const scalarField caught(stream.rateAhead(cyclesAhead));
         scalarField& own = rates.byStream[name];
-        own = AllSites::joined(
-            smoothed_(sites_.onWalls(caught)), sites_.inBanks(caught));
+        own = AllSites::joined(smoothed_(sites_.onWalls(caught)),
+                               sites_.inBanks(caught));
         const physics::Stratum kilogram = materials_.laidBy(name);
         forAll(own, i)
         {
@@ -40,14 +40,19 @@ scalarField Deposit::roomFor(const Arrivals& rates) const
         surface_.gather(layer_.resistance())
         + wallResistances(surface_, shape_.footing(), T));
     const scalarField limits(runOff_.limits(rates.byStream));
-    return scalarField(AllSites::joined(runOff_.room(resistance, heat_, T, sites_.onWalls(limits)), runOff_.room(banks_, Gas(mesh_), sites_.inBanks(limits))) * rates.volume
-                       / max(rates.insulation, ROOTVSMALL));
+    return scalarField(
+        AllSites::joined(
+            runOff_.room(resistance, heat_, T, sites_.onWalls(limits)),
+            runOff_.room(banks_, Gas(mesh_), sites_.inBanks(limits)))
+        * rates.volume / max(rates.insulation, ROOTVSMALL));
 }
 
-scalar Deposit::cycleLength(const Arrivals& rates, const scalarField& room) const
+scalar Deposit::cycleLength(const Arrivals& rates,
+                            const scalarField& room) const
 {
     return min(clock_.cycleLength(rates.volume, room),
-               banks_.longestCycle(sites_.inBanks(scalarField(rates.volume * pos(room)))));
+               banks_.longestCycle(
+                   sites_.inBanks(scalarField(rates.volume * pos(room)))));
 }
 
 void Deposit::layInitial(scalar thickness)
@@ -153,12 +158,14 @@ void Deposit::applyCycle(scalar cycleTime)
     Layer::Fresh fresh, freshInBanks;
     forAll(kept, i)
     {
-        (i < surface_.size() ? fresh : freshInBanks).push_back(rates.all[i].times(kept[i]));
+        (i < surface_.size() ? fresh : freshInBanks)
+            .push_back(rates.all[i].times(kept[i]));
     }
 
     // Before the faces move, and their areas change
     const scalarField areas(sites_.areas());
-    const scalarField mass(AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
+    const scalarField mass(
+        AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
     const Layer::Columns aged = sintered(cycleTime, fresh);
     if (!tryChange(aged, fresh))
     {
@@ -181,7 +188,9 @@ void Deposit::blow(const wordList& blowers)
 {
     const scalarField shares(sootblowers_.removed(blowers, layer_, banks_));
     const scalarField areas(sites_.areas());
-    const scalarField removed(shares * areas * AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
+    const scalarField removed(
+        shares * areas
+        * AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
     Layer::Columns left = layer_.columns();
     for (label i = 0; i < surface_.size(); ++i)
     {

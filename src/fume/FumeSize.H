@@ -36,7 +36,8 @@ class FumeSize
               const scalarField& Y, scalar time);
 
     //- The same for what the banks' tubes take, as a bank field
-    void bookBanks(const scalarField& out, const std::vector<Banks::Exchange>& banks,
+    void bookBanks(const scalarField& out,
+                   const std::vector<Banks::Exchange>& banks,
                    const Carrier& gas, const scalarField& Y, scalar time);
 
 public:

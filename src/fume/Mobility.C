@@ -187,12 +187,14 @@ scalarField Mobility::depositionVelocity(label patchi) const
     return velocity;
 }
 
-scalarField Mobility::depositionVelocity(
-    const BankCells& cells, const std::vector<Banks::Exchange>& banks) const
+scalarField
+Mobility::depositionVelocity(const BankCells& cells,
+                             const std::vector<Banks::Exchange>& banks) const
 {
     scalarField velocity(cells.size());
-    const scalarField Cp(cells.empty() ? scalarField()
-                                       : cells.gather(gas_.bulk.thermo().Cp()()));
+    const scalarField Cp(cells.empty()
+                             ? scalarField()
+                             : cells.gather(gas_.bulk.thermo().Cp()()));
     forAll(velocity, site)
     {
         const Banks::Exchange& tubes = banks[site];
@@ -202,16 +204,18 @@ scalarField Mobility::depositionVelocity(
         // The whole boundary layer lies within the cell.
         const scalar exponent = thermophoresis_[i] * Cp[site] / gas_.kappa[i];
         const scalar ofHeat = tubes.convection / (gas_.rho[i] * Cp[site]);
-        const scalar drift = exponent * ofHeat * (1 - tubes.surfaceTemperature / T)
-                             * physics::thermophoreticWallFactor(
-                                 tubes.surfaceTemperature / T, exponent, 1);
+        const scalar drift =
+            exponent * ofHeat * (1 - tubes.surfaceTemperature / T)
+            * physics::thermophoreticWallFactor(tubes.surfaceTemperature / T,
+                                                exponent, 1);
 
         // Zukauskas's law holds for mass as it does for heat.
         const scalar diffusion =
-            ofHeat * std::pow(brownianDiffusion_[i] * Cp[site] / gas_.kappa[i], 0.64);
-        const RowImpaction row =
-            rowImpaction(cells, site, tubes.tubes, gas_.bulk.U()[i],
-                         relaxationTime_[i], diameter_ * gas_.rho[i] / gas_.mu[i]);
+            ofHeat
+            * std::pow(brownianDiffusion_[i] * Cp[site] / gas_.kappa[i], 0.64);
+        const RowImpaction row = rowImpaction(
+            cells, site, tubes.tubes, gas_.bulk.U()[i], relaxationTime_[i],
+            diameter_ * gas_.rho[i] / gas_.mu[i]);
         velocity[site] = physics::depositionVelocity(drift, diffusion)
                          - std::log1p(-row.chance) * row.rowsPerSecond
                                / cells.bankAt(site).tubes.areaDensity();

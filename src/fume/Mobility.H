@@ -39,8 +39,9 @@ public:
     scalarField depositionVelocity(label patchi) const;
 
     //- The same for the clean area of the banks' tubes, as a bank field
-    scalarField depositionVelocity(const BankCells& cells,
-                                   const std::vector<Banks::Exchange>& banks) const;
+    scalarField
+    depositionVelocity(const BankCells& cells,
+                       const std::vector<Banks::Exchange>& banks) const;
 };
 
 } // namespace Foam::fireside

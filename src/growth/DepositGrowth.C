@@ -3,9 +3,9 @@
 
 #include "growth/DepositGrowth.H"
 
+#include "deposit/reports/reconstructTrial.H"
 #include "growth/GrowthHook.H"
 #include "growth/SpringMesh.H"
-#include "deposit/reports/reconstructTrial.H"
 #include "growth/refresh/ShapeFields.H"
 #include "growth/refresh/refresh.H"
 #include "growth/wallDisplacement.H"

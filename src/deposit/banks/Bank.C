@@ -21,8 +21,8 @@ Bank::Bank(word ownName, const dictionary& option, const fvMesh& mesh)
         option, "tubeBank", {"type", "active", "log"},
         {"selectionMode", "cellZone", "diameter", "transversePitch",
          "longitudinalPitch", "arrangement", "axis", "flowDirection", "Ta",
-         "tubeTemperature", "h", "thicknessLayers", "kappaLayers", "coolantPath",
-         "radiantCoefficient", "turbulenceIntensity"});
+         "tubeTemperature", "h", "thicknessLayers", "kappaLayers",
+         "coolantPath", "radiantCoefficient", "turbulenceIntensity"});
     if (mesh.boundaryMesh().findPatchID(name) >= 0)
     {
         Input(option).refuse("type", "is tubeBank, but a patch has the name '"
@@ -43,7 +43,8 @@ void Bank::readTubes(const Input& input, const fvMesh& mesh)
                           {0, false, 1, false, "a length in metres, below 1"}),
              input.number("transversePitch", length),
              input.number("longitudinalPitch", length),
-             input.choice("arrangement", {"inLine", "staggered"}) == "staggered"};
+             input.choice("arrangement", {"inLine", "staggered"})
+                 == "staggered"};
     if (tubes.transversePitch <= tubes.diameter)
     {
         input.refuse("transversePitch",
@@ -73,7 +74,8 @@ void Bank::readTubes(const Input& input, const fvMesh& mesh)
     across = normalised(across - (across & axis) * axis);
     sideways = axis ^ across;
     if (mesh.nGeometricD() < 3
-        && mag(cmptMultiply(across, vector(mesh.solutionD()) - vector::one)) > 0.02)
+        && mag(cmptMultiply(across, vector(mesh.solutionD()) - vector::one))
+               > 0.02)
     {
         input.refuse("flowDirection", "must lie in the plane of the mesh");
     }
@@ -90,10 +92,9 @@ void Bank::readCoolant(const Input& input, const fvMesh& mesh)
         }
         coolantTemperature = readCoolantTemperature(input, 1).first();
     }
-    coolantPath = input.has("coolantPath")
-                      ? input.choice("coolantPath",
-                                     {"counterflow", "parallel", "crossflow"})
-                      : word("counterflow");
+    coolantPath = input.has("coolantPath") ? input.choice(
+                      "coolantPath", {"counterflow", "parallel", "crossflow"})
+                                           : word("counterflow");
 
     const auto film = readFilmCoefficient(input, 1);
     if (film)
@@ -110,7 +111,8 @@ void Bank::readCoolant(const Input& input, const fvMesh& mesh)
         wall.resistance(2 / tubes.diameter, film ? 1 / film->first() : 0);
     if (input.has("radiantCoefficient"))
     {
-        radiantCoefficient = input.number("radiantCoefficient", range::nonNegative);
+        radiantCoefficient =
+            input.number("radiantCoefficient", range::nonNegative);
     }
 }
 
@@ -122,7 +124,8 @@ void Bank::findCells(const Input& input, const fvMesh& mesh)
     }
     const word zoneName(input.text("cellZone"));
     const label zone = mesh.cellZones().findZoneID(zoneName);
-    const labelList labels(zone < 0 ? labelList() : labelList(mesh.cellZones()[zone]));
+    const labelList labels(zone < 0 ? labelList()
+                                    : labelList(mesh.cellZones()[zone]));
     if (returnReduce(labels.size(), sumOp<label>()) == 0)
     {
         const wordList known = mesh.cellZones().names();
@@ -138,7 +141,8 @@ void Bank::findCells(const Input& input, const fvMesh& mesh)
     {
         for (const label pointi : mesh.cells()[labels[i]].labels(mesh.faces()))
         {
-            const scalar place = (points[pointi] & across) / tubes.longitudinalPitch;
+            const scalar place =
+                (points[pointi] & across) / tubes.longitudinalPitch;
             starts[i] = min(starts[i], place);
             ends[i] = max(ends[i], place);
         }
@@ -147,23 +151,26 @@ void Bank::findCells(const Input& input, const fvMesh& mesh)
     depth = gMax(ends) - first;
     if (depth < 0.9)
     {
-        input.refuse("longitudinalPitch", "is more than the zone's depth of "
-                                              + Foam::name(depth * tubes.longitudinalPitch)
-                                              + " m along flowDirection");
+        input.refuse("longitudinalPitch",
+                     "is more than the zone's depth of "
+                         + Foam::name(depth * tubes.longitudinalPitch)
+                         + " m along flowDirection");
     }
     forAll(labels, i)
     {
         const scalar from = starts[i] - first;
         const scalar to = ends[i] - first;
-        const auto shareIn = [&](scalar row)
-        { return max(min(to, row + 1) - max(from, row), scalar(0)) / (to - from); };
+        const auto shareIn = [&](scalar row) {
+            return max(min(to, row + 1) - max(from, row), scalar(0))
+                   / (to - from);
+        };
 
         // The nudge keeps a cell between two rows from hopping by round-off.
-        cells.push_back(
-            {labels[i], min(label((from + to) / 2 + 1e-6), nRows() - 1),
-             1 - shareIn(0) * (1 - tubes.rowFactor(0))
-                 - shareIn(1) * (1 - tubes.rowFactor(1)),
-             shareIn(0) + (tubes.isStaggered ? shareIn(1) : 0)});
+        cells.push_back({labels[i],
+                         min(label((from + to) / 2 + 1e-6), nRows() - 1),
+                         1 - shareIn(0) * (1 - tubes.rowFactor(0))
+                             - shareIn(1) * (1 - tubes.rowFactor(1)),
+                         shareIn(0) + (tubes.isStaggered ? shareIn(1) : 0)});
     }
 }
 

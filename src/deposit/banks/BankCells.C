@@ -29,7 +29,8 @@ dictionary optionEntries(const fvMesh& mesh)
 
 bool isActiveOption(const entry& option, const word& type)
 {
-    return option.isDict() && option.dict().getOrDefault<word>("type", "") == type
+    return option.isDict()
+           && option.dict().getOrDefault<word>("type", "") == type
            && option.dict().getOrDefault("active", true);
 }
 
@@ -44,13 +45,15 @@ BankCells::BankCells(const fvMesh& mesh) : mesh_(mesh), starts_(one(), 0)
         {
             continue;
         }
-        const Bank& bank = banks_.emplace_back(option.keyword(), option.dict(), mesh);
+        const Bank& bank =
+            banks_.emplace_back(option.keyword(), option.dict(), mesh);
         siteOf_.resize(mesh.nCells(), -1);
         bool overlaps = false;
         for (const Bank::Cell& cell : bank.cells)
         {
             overlaps = overlaps || siteOf_[cell.index] >= 0;
-            siteOf_[cell.index] = starts_.last() + label(&cell - bank.cells.data());
+            siteOf_[cell.index] =
+                starts_.last() + label(&cell - bank.cells.data());
         }
         if (returnReduce(overlaps, orOp<bool>()))
         {
@@ -113,7 +116,8 @@ scalarField BankCells::areas() const
     scalarField values(size());
     forAll(values, site)
     {
-        values[site] = bankAt(site).tubes.areaDensity() * mesh_.V()[cells_[site]];
+        values[site] =
+            bankAt(site).tubes.areaDensity() * mesh_.V()[cells_[site]];
     }
     return values;
 }

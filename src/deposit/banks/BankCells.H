@@ -55,7 +55,8 @@ public:
     label size() const override { return cells_.size(); }
     scalarField areas() const override;
     scalarField gather(const volScalarField& field) const override;
-    void scatter(const scalarField& values, volScalarField& field) const override;
+    void scatter(const scalarField& values,
+                 volScalarField& field) const override;
 };
 
 } // namespace Foam::fireside

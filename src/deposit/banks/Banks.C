@@ -12,7 +12,9 @@ namespace Foam::fireside
 
 Banks::Banks(const BankCells& cells, const Materials& materials,
              const dictionary& state)
-    : cells_(cells), materials_(materials), masses_(cells.nBanks(), Zero)
+    : cells_(cells),
+      materials_(materials),
+      masses_(cells.nBanks(), Zero)
 {
     const dictionary stored = state.subOrEmptyDict("bankMasses");
     for (const word& name : stored.toc())
@@ -20,7 +22,8 @@ Banks::Banks(const BankCells& cells, const Materials& materials,
         if (cells.find(name) < 0)
         {
             FatalIOErrorInFunction(state)
-                << "The bank '" << name << "' has a stored deposit, so fvOptions"
+                << "The bank '" << name
+                << "' has a stored deposit, so fvOptions"
                 << " must keep it as an active tubeBank." << exit(FatalIOError);
         }
         masses_[cells.find(name)] = stored.get<scalar>(name);
@@ -32,8 +35,8 @@ Banks::Banks(const BankCells& cells, const Materials& materials,
     const bool restored = !stored.empty();
     layer_.emplace(cells, "depositBank", materials, restored,
                    restored ? state.get<label>("nStrata") : 0);
-    coolant_.emplace(wallField(cells.mesh(), "depositBankCoolant", dimTemperature,
-                               restored));
+    coolant_.emplace(wallField(cells.mesh(), "depositBankCoolant",
+                               dimTemperature, restored));
     scalarField coolant(coolantTemperature());
     forAll(coolant, i)
     {
@@ -86,7 +89,8 @@ void Banks::setCoolantTemperature(const labelList& sites, scalar T)
     }
 }
 
-std::vector<Banks::Exchange> Banks::exchanges(const Gas& gas, label onlyBank) const
+std::vector<Banks::Exchange> Banks::exchanges(const Gas& gas,
+                                              label onlyBank) const
 {
     std::vector<Exchange> all(cells_.size(), Exchange{{}, Zero, 0, 0, 0, 0, 0});
     if (empty())
@@ -99,11 +103,13 @@ std::vector<Banks::Exchange> Banks::exchanges(const Gas& gas, label onlyBank) co
     const scalarField rho(inCells(thermo.rho())), mu(inCells(thermo.mu()));
     const scalarField kappa(inCells(thermo.kappa())), Cp(inCells(thermo.Cp()));
 
-    for (const label i : onlyBank < 0 ? labelRange(0, rho.size()) : cells_.slice(onlyBank))
+    for (const label i :
+         onlyBank < 0 ? labelRange(0, rho.size()) : cells_.slice(onlyBank))
     {
         const Bank& bank = cells_.bankAt(i);
         const label celli = cells_.cells()[i];
-        const physics::TubeBank tubes = bank.tubes.coated(layer_->thickness()[celli]);
+        const physics::TubeBank tubes =
+            bank.tubes.coated(layer_->thickness()[celli]);
 
         // The pressure, and so the density, may be far out in the first steps.
         const auto [film, drag] = tubes.transfer(
@@ -115,20 +121,25 @@ std::vector<Banks::Exchange> Banks::exchanges(const Gas& gas, label onlyBank) co
             1 / (widening * (film + bank.radiantCoefficient.value_or(0)));
         const scalar deposit = layer_->resistance()[celli];
         const scalar overall =
-            gas.solvesEnergy() ? 1 / (outside + deposit + bank.wallResistance) : 0;
+            gas.solvesEnergy() ? 1 / (outside + deposit + bank.wallResistance)
+                               : 0;
         const scalar T = thermo.T()[celli];
         const scalar flux = overall * (T - (*coolant_)[celli]);
         all[i] = {tubes,
-                       drag.across * sqr(bank.across)
-                           + drag.sideways * sqr(bank.sideways)
-                           + drag.axial * sqr(bank.axis),
-                       widening * film, overall, flux, T - flux * outside,
-                       T - flux * (outside + deposit)};
+                  drag.across * sqr(bank.across)
+                      + drag.sideways * sqr(bank.sideways)
+                      + drag.axial * sqr(bank.axis),
+                  widening * film,
+                  overall,
+                  flux,
+                  T - flux * outside,
+                  T - flux * (outside + deposit)};
     }
     return all;
 }
 
-scalarField Banks::each(const std::vector<Exchange>& all, scalar Exchange::*member)
+scalarField Banks::each(const std::vector<Exchange>& all,
+                        scalar Exchange::*member)
 {
     scalarField values(label(all.size()));
     forAll(values, i)
@@ -138,7 +149,8 @@ scalarField Banks::each(const std::vector<Exchange>& all, scalar Exchange::*memb
     return values;
 }
 
-void Banks::change(const Layer::Columns& aged, const Layer::Fresh& fresh, const scalarField& areas)
+void Banks::change(const Layer::Columns& aged, const Layer::Fresh& fresh,
+                   const scalarField& areas)
 {
     const scalarField curvature(curvatures());
     layer_->change(aged, fresh, curvature);
@@ -157,7 +169,8 @@ void Banks::change(const Layer::Columns& aged, const Layer::Fresh& fresh, const 
     masses_ = cells_.sums(scalarField(mass() * areas));
 }
 
-void Banks::grow(scalar time, const Layer::Fresh& fresh, const scalarField& areas)
+void Banks::grow(scalar time, const Layer::Fresh& fresh,
+                 const scalarField& areas)
 {
     if (empty())
     {
@@ -170,7 +183,8 @@ void Banks::grow(scalar time, const Layer::Fresh& fresh, const scalarField& area
         for (std::size_t i = 0; i < aged.size(); ++i)
         {
             aged[i].sinter(*materials_.sintering, materials_.particleDensity,
-                           now[i].metalTemperature, now[i].surfaceTemperature, time);
+                           now[i].metalTemperature, now[i].surfaceTemperature,
+                           time);
         }
     }
     change(aged, fresh, areas);
@@ -223,8 +237,9 @@ scalar Banks::gapClosed() const
         for (const label i : cells_.slice(banki))
         {
             const label row = cells_.cellAt(i).row;
-            closed[row] += areas[i]
-                           * (1 - bank.tubes.coated(depth[i]).gap() / bank.tubes.gap());
+            closed[row] +=
+                areas[i]
+                * (1 - bank.tubes.coated(depth[i]).gap() / bank.tubes.gap());
             whole[row] += areas[i];
         }
         sumOverRanks(closed);
@@ -264,8 +279,9 @@ void Banks::store(dictionary& state) const
 }
 
 RowImpaction rowImpaction(const BankCells& cells, label site,
-                          const physics::TubeBank& tubes, const vector& velocity,
-                          scalar relaxationTime, scalar diameterOverNu)
+                          const physics::TubeBank& tubes,
+                          const vector& velocity, scalar relaxationTime,
+                          scalar diameterOverNu)
 {
     const Bank& bank = cells.bankAt(site);
     const auto [across, sideways, axial] = bank.components(velocity);
@@ -276,9 +292,9 @@ RowImpaction rowImpaction(const BankCells& cells, label site,
 
     // Eddies of the tubes' size stir a particle less, the heavier it is. The
     // mean of a normal variable's size is 0.8 of its deviation.
-    const scalar stirring =
-        0.8 * bank.turbulenceIntensity * tubes.transversePitch / tubes.gap()
-        / std::sqrt(1 + stokes / 2);
+    const scalar stirring = 0.8 * bank.turbulenceIntensity
+                            * tubes.transversePitch / tubes.gap()
+                            / std::sqrt(1 + stokes / 2);
     const scalar front = cells.cellAt(site).front;
     const scalar exposed =
         front

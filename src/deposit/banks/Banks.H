@@ -26,7 +26,8 @@ class Banks
     scalarField masses_;
 
     //- Become these columns, with this on top, on tubes of these areas
-    void change(const Layer::Columns& aged, const Layer::Fresh& fresh, const scalarField& areas);
+    void change(const Layer::Columns& aged, const Layer::Fresh& fresh,
+                const scalarField& areas);
 
 public:
     //- The state is the deposit's, and is empty for a new one
@@ -104,7 +105,8 @@ struct RowImpaction
 //- For a particle at this site, among these coated tubes. The last argument is
 //  its diameter over the gas's kinematic viscosity [s/m].
 RowImpaction rowImpaction(const BankCells& cells, label site,
-                          const physics::TubeBank& tubes, const vector& velocity,
-                          scalar relaxationTime, scalar diameterOverNu);
+                          const physics::TubeBank& tubes,
+                          const vector& velocity, scalar relaxationTime,
+                          scalar diameterOverNu);
 
 } // namespace Foam::fireside

@@ -104,7 +104,8 @@ public:
         forCells(
             [&](label celli, const Banks::Exchange& exchange, scalar area)
             {
-                const scalar slope = area * exchange.overall / capacity()[celli];
+                const scalar slope =
+                    area * exchange.overall / capacity()[celli];
                 diagonal[celli] -= slope;
                 energy.source()[celli] +=
                     area * exchange.flux - slope * energy.psi()[celli];

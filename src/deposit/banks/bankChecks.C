@@ -42,21 +42,24 @@ void checkBanks(const Banks& banks, const Gas& gas)
         const vector flow = areas[i] * gas.rho()[celli] * gas.U()[celli];
         forward[i] = flow & bank.across;
         aside[i] = mag(flow & bank.sideways);
-        bridged[i] = areas[i]
-                     * (exchanges[i].tubes.rowToRowGap() < -0.2 * bank.tubes.diameter);
+        bridged[i] =
+            areas[i]
+            * (exchanges[i].tubes.rowToRowGap() < -0.2 * bank.tubes.diameter);
 
         // The cell's transfer units, weighted by the gas that passes
         scalar passing = 0;
         for (const label facei : gas.mesh().cells()[celli])
         {
             passing += mag(gas.rho()[celli] * gas.U()[celli]
-                           & gas.mesh().faceAreas()[facei]) / 2;
+                           & gas.mesh().faceAreas()[facei])
+                       / 2;
         }
         units[i] = mag(flow) * exchanges[i].overall * areas[i]
                    / max(passing * Cp[i], ROOTVSMALL);
     }
-    const scalarField flows(cells.sums(
-        scalarField(areas * cells.gather(gas.rho()) * mag(vectorField(gas.U(), cells.cells())))));
+    const scalarField flows(
+        cells.sums(scalarField(areas * cells.gather(gas.rho())
+                               * mag(vectorField(gas.U(), cells.cells())))));
     const scalarField forwards(cells.sums(forward)), asides(cells.sums(aside));
     const scalarField bridges(cells.sums(bridged) / cells.sums(areas));
     const scalarField cellUnits(cells.sums(units) / max(flows, VSMALL));
@@ -67,10 +70,11 @@ void checkBanks(const Banks& banks, const Gas& gas)
         if (forwards[i] < min(asides[i], 0.2 * flows[i])
             && max(asides[i], -forwards[i]) > 0.2 * flows[i])
         {
-            Caution() << "The gas does not cross the bank '" << bank.name
-                      << "' along its flowDirection. That must point from the "
-                         "first row that the gas meets to the last. The pitches "
-                         "and the coolant's path go by it.";
+            Caution()
+                << "The gas does not cross the bank '" << bank.name
+                << "' along its flowDirection. That must point from the "
+                   "first row that the gas meets to the last. The pitches "
+                   "and the coolant's path go by it.";
         }
         if (cellUnits[i] > 0.1)
         {
@@ -87,12 +91,14 @@ void checkBanks(const Banks& banks, const Gas& gas)
                          "together. They are still taken as rings, so they are "
                          "thicker, and insulate more, than is reported.";
         }
-        if (gas.mesh().foundObject<volScalarField>("qr") && !bank.radiantCoefficient)
+        if (gas.mesh().foundObject<volScalarField>("qr")
+            && !bank.radiantCoefficient)
         {
-            Caution() << "The bank '" << bank.name
-                      << "' takes heat by convection alone, and radiation passes "
-                         "through it. Give its radiantCoefficient, or set that "
-                         "to 0.";
+            Caution()
+                << "The bank '" << bank.name
+                << "' takes heat by convection alone, and radiation passes "
+                   "through it. Give its radiantCoefficient, or set that "
+                   "to 0.";
         }
     }
 }

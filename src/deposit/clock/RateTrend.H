@@ -32,8 +32,7 @@ public:
     };
 
     //- The state is empty for a new one
-    RateTrend(const Sites& sites, const word& source,
-              const dictionary& state);
+    RateTrend(const Sites& sites, const word& source, const dictionary& state);
 
     //- A cycle has begun with these rates, on faces that had these areas
     void beginCycle(const Rates& rates, const scalarField& oldAreas);

@@ -25,7 +25,8 @@ List<Type> ofAllRanks(const List<Type>& own)
     return ListListOps::combine<List<Type>>(all, accessOp<List<Type>>());
 }
 
-//- The whole patch in triangles. Each has its face's global label as its region.
+//- The whole patch in triangles. Each has its face's global label as its
+//region.
 triSurface wholePatch(const polyPatch& patch, const globalIndex& numbering)
 {
     DynamicList<point> corners;

@@ -14,7 +14,8 @@ namespace Foam::fireside
 //  meshes need not match. Use it on all ranks.
 class FacePairs
 {
-    //- For each pair with a face on this rank: that face, the other side's among
+    //- For each pair with a face on this rank: that face, the other side's
+    //among
     //  those that are fetched, and the pair's share of the gas's face
     struct Side
     {

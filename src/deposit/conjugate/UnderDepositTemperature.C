@@ -62,7 +62,8 @@ public:
 
     tmp<fvPatchScalarField> clone(const Internal& field) const override
     {
-        return tmp<fvPatchScalarField>(new UnderDepositTemperature(*this, field));
+        return tmp<fvPatchScalarField>(
+            new UnderDepositTemperature(*this, field));
     }
 
     void updateCoeffs() override
@@ -77,10 +78,10 @@ public:
             gasThermo(region, dictionary::null).T(), gas.index());
         if (!fouled || !fouled->isConjugate())
         {
-            FatalErrorInFunction
-                << "T on '" << patch().name() << "' is " << typeName
-                << ", so on '" << gas.name() << "' it must be depositTemperature,"
-                << " with no coolant." << exit(FatalError);
+            FatalErrorInFunction << "T on '" << patch().name() << "' is "
+                                 << typeName << ", so on '" << gas.name()
+                                 << "' it must be depositTemperature,"
+                                 << " with no coolant." << exit(FatalError);
         }
         const auto [heat, slope] =
             Deposit::New(region).conjugateWalls().heating(gas.index());
@@ -90,8 +91,9 @@ public:
         const scalarField kappa(wallConductivity(patch()));
         refGrad() = heat / (patch().magSf() * kappa);
         refValue() = patchInternalField() + refGrad() / patch().deltaCoeffs();
-        valueFraction() = min(
-            slope / (patch().magSf() * kappa * patch().deltaCoeffs()), scalar(1));
+        valueFraction() =
+            min(slope / (patch().magSf() * kappa * patch().deltaCoeffs()),
+                scalar(1));
         mixedFvPatchScalarField::updateCoeffs();
     }
 };

@@ -53,16 +53,17 @@ std::vector<Coolants::Pass> Coolants::readPasses(const Input& input)
     }
     if (!Gas(sites_.mesh(), input.dict()).solvesEnergy())
     {
-        input.refuse("patches", "need a solver with heat, such as rhoSimpleFoam");
+        input.refuse("patches",
+                     "need a solver with heat, such as rhoSimpleFoam");
     }
     input.tokens("patches", "a list (...) of walls and banks");
     std::vector<Pass> passes;
     for (const wordRe& pattern : input.dict().get<wordRes>("patches"))
     {
         const label banki = sites_.banks.find(pattern);
-        const std::vector<Pass> more = banki < 0
-                                           ? std::vector{wallPass(input, pattern)}
-                                           : bankPasses(input, banki);
+        const std::vector<Pass> more =
+            banki < 0 ? std::vector{wallPass(input, pattern)}
+                      : bankPasses(input, banki);
         passes.insert(passes.end(), more.begin(), more.end());
     }
     return passes;
@@ -82,15 +83,18 @@ Coolants::Pass Coolants::wallPass(const Input& input, const wordRe& pattern)
         }
         const word& name = mesh.boundary()[patchi].name();
         const auto* wall = DepositTemperature::on(T, patchi);
-        if (!sites_.walls.patches().found(patchi) || !wall || wall->isConjugate())
+        if (!sites_.walls.patches().found(patchi) || !wall
+            || wall->isConjugate())
         {
             input.refuse("patches", "has '" + name
                                         + "', which must be in deposit.patches"
-                                          ", with depositTemperature for T and no region behind it");
+                                          ", with depositTemperature for T and "
+                                          "no region behind it");
         }
         if (!taken_.insert(name))
         {
-            input.refuse("patches", "has '" + name + "', which is in an earlier pass");
+            input.refuse("patches",
+                         "has '" + name + "', which is in an earlier pass");
         }
         pass.name = pass.name.empty() ? name : pass.name;
         pass.surfaces.patches.append(patchi);
@@ -107,12 +111,14 @@ Coolants::Pass Coolants::wallPass(const Input& input, const wordRe& pattern)
     return pass;
 }
 
-std::vector<Coolants::Pass> Coolants::bankPasses(const Input& input, label banki)
+std::vector<Coolants::Pass> Coolants::bankPasses(const Input& input,
+                                                 label banki)
 {
     const Bank& bank = sites_.banks.banks()[banki];
     if (!taken_.insert(bank.name))
     {
-        input.refuse("patches", "has '" + bank.name + "', which is in an earlier pass");
+        input.refuse("patches",
+                     "has '" + bank.name + "', which is in an earlier pass");
     }
     const bool isOnePass = bank.coolantPath == "crossflow";
     std::vector<Pass> passes(isOnePass ? 1 : bank.nRows(),
@@ -159,7 +165,8 @@ void Coolants::update()
             }
             for (const label i : circuit.passes[k].sites)
             {
-                uptakes[k] += inBanks[i] * vector(T[sites_.banks.cells()[i]], 1, 0);
+                uptakes[k] +=
+                    inBanks[i] * vector(T[sites_.banks.cells()[i]], 1, 0);
             }
         }
         sumOverRanks(uptakes);
@@ -186,14 +193,16 @@ void Coolants::update()
     }
 }
 
-scalarField Coolants::duties(const Circuit& circuit, const HeatMeter& heat) const
+scalarField Coolants::duties(const Circuit& circuit,
+                             const HeatMeter& heat) const
 {
     const scalarField all(heat.siteFlux() * sites_.areas());
     scalarField sums(label(circuit.passes.size()), Zero);
     forAll(sums, k)
     {
         const Pass& pass = circuit.passes[k];
-        sums[k] = sum(scalarField(all, sites_.indices({pass.surfaces.patches, {}})));
+        sums[k] =
+            sum(scalarField(all, sites_.indices({pass.surfaces.patches, {}})));
         for (const label i : pass.sites)
         {
             sums[k] += all[sites_.walls.size() + i];
@@ -222,7 +231,8 @@ std::optional<scalar> Coolants::outletTemperature(const Surfaces& some,
         {
             duty += own[k];
             const Surfaces& passed = circuit.passes[k].surfaces;
-            if (meet(passed.patches, some.patches) || meet(passed.banks, some.banks))
+            if (meet(passed.patches, some.patches)
+                || meet(passed.banks, some.banks))
             {
                 soFar = duty;
             }
@@ -254,9 +264,10 @@ void Coolants::checkPasses(const HeatMeter& heat,
         {
             const Pass& pass = circuit.passes[k];
             const scalar rise = rises[k];
-            const scalar around = pass.surfaces.patches.empty()
-                                      ? gMax(scalarField(inBanks, pass.sites))
-                                      : gasTemperatures[pass.surfaces.patches.first()];
+            const scalar around =
+                pass.surfaces.patches.empty()
+                    ? gMax(scalarField(inBanks, pass.sites))
+                    : gasTemperatures[pass.surfaces.patches.first()];
             const scalar drive =
                 (around > 0 ? around : hottest) - (entering + rise / 2);
             if (mag(rise) > max(mostUnits * mag(drive), scalar(1))
@@ -264,11 +275,11 @@ void Coolants::checkPasses(const HeatMeter& heat,
             {
                 Caution()
                     << "The coolant '" << circuit.name << "' changes by "
-                    << brief(rise).c_str() << " K along '"
-                    << pass.name
+                    << brief(rise).c_str() << " K along '" << pass.name
                     << "', where it is " << brief(mag(drive)).c_str()
                     << " K from the gas. A pass has one temperature, so its "
-                       "duty is uncertain. Divide it into more patches or rows. Also "
+                       "duty is uncertain. Divide it into more patches or "
+                       "rows. Also "
                        "check that massFlow is in kg/s, for this mesh alone.";
             }
             entering += rise;

@@ -100,8 +100,9 @@ scalar HeatMeter::realDuty(const Surfaces& some) const
                        * T.patch().magSf());
     }
     constexpr scalar leastBankFlux = 1; // W/m2
-    noise += leastBankFlux
-             * sum(scalarField(sites_.areas(), sites_.indices({{}, some.banks})));
+    noise +=
+        leastBankFlux
+        * sum(scalarField(sites_.areas(), sites_.indices({{}, some.banks})));
     const scalar heat = duty(some);
     return mag(heat) > returnReduce(noise, sumOp<scalar>()) ? heat : 0;
 }
@@ -140,10 +141,10 @@ std::optional<scalar> HeatMeter::performance(const Surfaces& some) const
     {
         first += firstDuties_.get<scalar>(name);
     }
-    const scalar now = duty(some)
-                       / remeshStep_.dutyFactor(names.size() == 1
-                                                    ? names.first()
-                                                    : word(RemeshStep::allWalls));
+    const scalar now =
+        duty(some)
+        / remeshStep_.dutyFactor(
+            names.size() == 1 ? names.first() : word(RemeshStep::allWalls));
     return first == 0 ? std::nullopt : std::optional(now / first);
 }
 

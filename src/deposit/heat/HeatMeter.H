@@ -33,8 +33,8 @@ class HeatMeter
 
 public:
     //- The state is empty for a new meter
-    HeatMeter(const AllSites& sites, const Banks& banks, const RemeshStep& remeshStep,
-              const dictionary& state);
+    HeatMeter(const AllSites& sites, const Banks& banks,
+              const RemeshStep& remeshStep, const dictionary& state);
 
     //- Count the step that has just ended
     void sample(const Gas& gas);

@@ -15,7 +15,8 @@ struct Surfaces
     labelList patches, banks;
 };
 
-//- The walls' faces, and after them the banks' cells. A "site field" has a value
+//- The walls' faces, and after them the banks' cells. A "site field" has a
+//value
 //  for each.
 class AllSites : public Sites
 {
@@ -24,7 +25,8 @@ public:
     const BankCells& banks;
 
     AllSites(const WallSurface& faces, const BankCells& cells)
-        : walls(faces), banks(cells)
+        : walls(faces),
+          banks(cells)
     {
     }
 
@@ -42,7 +44,10 @@ public:
         return scalarField(SubList<scalar>(all, banks.size(), walls.size()));
     }
 
-    Surfaces whole() const { return {walls.patches(), identity(banks.nBanks())}; }
+    Surfaces whole() const
+    {
+        return {walls.patches(), identity(banks.nBanks())};
+    }
 
     //- Each patch and bank by itself, with its name
     std::vector<std::pair<word, Surfaces>> each() const
@@ -50,11 +55,13 @@ public:
         std::vector<std::pair<word, Surfaces>> all;
         for (const label patchi : walls.patches())
         {
-            all.push_back({mesh().boundary()[patchi].name(), {labelList(one(), patchi), {}}});
+            all.push_back({mesh().boundary()[patchi].name(),
+                           {labelList(one(), patchi), {}}});
         }
         for (label banki = 0; banki < banks.nBanks(); ++banki)
         {
-            all.push_back({banks.banks()[banki].name, {{}, labelList(one(), banki)}});
+            all.push_back(
+                {banks.banks()[banki].name, {{}, labelList(one(), banki)}});
         }
         return all;
     }
@@ -86,7 +93,8 @@ public:
     {
         return joined(walls.gather(field), banks.gather(field));
     }
-    void scatter(const scalarField& values, volScalarField& field) const override
+    void scatter(const scalarField& values,
+                 volScalarField& field) const override
     {
         walls.scatter(onWalls(values), field);
         banks.scatter(inBanks(values), field);

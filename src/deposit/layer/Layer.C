@@ -16,8 +16,8 @@ Layer::Layer(const Sites& sites, const word& stem, const Materials& materials,
     : sites_(sites),
       stem_(stem),
       materials_(materials),
-      mass_(wallField(sites.mesh(), stem_ + "Mass", dimMass / dimArea,
-                      restored)),
+      mass_(
+          wallField(sites.mesh(), stem_ + "Mass", dimMass / dimArea, restored)),
       thickness_(
           wallField(sites.mesh(), stem_ + "Thickness", dimLength, restored)),
       resistance_(wallField(sites.mesh(), stem_ + "Resistance",
@@ -145,8 +145,8 @@ void Layer::followMesh(const scalarField& oldAreas, scalar share)
     // in the next mesh. What it has left to go must fall all the same.
     const scalarField before(unmeshed());
     sites_.scatter(max((1 - share) * before / stretch,
-                         (1 - share / 2) * min(before, scalar(0))),
-                     unmeshed_);
+                       (1 - share / 2) * min(before, scalar(0))),
+                   unmeshed_);
     forAll(stretch, i)
     {
         columns_[i].scale(1 / stretch[i]);

@@ -9,7 +9,8 @@
 namespace Foam::fireside
 {
 
-//- What lies on each wall face, or in each cell of the banks. Quantities per area are for the face as it is
+//- What lies on each wall face, or in each cell of the banks. Quantities per
+//area are for the face as it is
 //  now, wherever the mesh has moved it.
 class Layer
 {
@@ -39,9 +40,10 @@ private:
     void readColumns(label nStored);
 
 public:
-    //- Its fields' names begin with the stem. A stored layer has so many strata. Format version 1 has none.
-    Layer(const Sites& sites, const word& stem, const Materials& materials, bool restored,
-          label nStored);
+    //- Its fields' names begin with the stem. A stored layer has so many
+    //strata. Format version 1 has none.
+    Layer(const Sites& sites, const word& stem, const Materials& materials,
+          bool restored, label nStored);
 
     scalar particleDensity() const { return materials_.particleDensity; }
 

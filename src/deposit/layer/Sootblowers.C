@@ -136,9 +136,11 @@ Sootblowers::Sootblowers(const AllSites& sites, const Input& deposit,
         }
         if (reduce(nearest, minOp<scalar>()); nearest > blower.reach)
         {
-            Input(dict).refuse("reach",
-                               "falls short of the nearest wall" + string(sites.banks.empty() ? "" : " or bank's cell") + ", which is "
-                                   + Foam::name(nearest) + " m away");
+            Input(dict).refuse(
+                "reach",
+                "falls short of the nearest wall"
+                    + string(sites.banks.empty() ? "" : " or bank's cell")
+                    + ", which is " + Foam::name(nearest) + " m away");
         }
     }
 }
@@ -181,8 +183,8 @@ wordList Sootblowers::due(const Blockage::Reading& now,
     return names;
 }
 
-scalarField Sootblowers::removed(const wordList& names,
-                                 const Layer& layer, const Banks& banks) const
+scalarField Sootblowers::removed(const wordList& names, const Layer& layer,
+                                 const Banks& banks) const
 {
     const pointField places(centres());
     Layer::Columns columns = layer.columns();
@@ -209,13 +211,14 @@ scalarField Sootblowers::removed(const wordList& names,
         if (strength_)
         {
             kept *= 1
-                    - columns[i].shareWeakerThan(
-                        pressure, *strength_, layer.particleDensity());
+                    - columns[i].shareWeakerThan(pressure, *strength_,
+                                                 layer.particleDensity());
         }
         shares[i] = 1 - kept;
     }
     scalarField onWalls(sites_.onWalls(shares));
-    breakOffEdges(sites_.walls, sites_.walls.gather(layer.thickness()), onWalls);
+    breakOffEdges(sites_.walls, sites_.walls.gather(layer.thickness()),
+                  onWalls);
     return AllSites::joined(onWalls, sites_.inBanks(shares));
 }
 

@@ -8,8 +8,7 @@
 namespace Foam::fireside
 {
 
-Stream::Stream(const Sites& sites, const word& name,
-               const dictionary& state)
+Stream::Stream(const Sites& sites, const word& name, const dictionary& state)
     : sites_(sites),
       name_(name),
       share_(wallField(sites.mesh(), "depositShare_" + name, dimless,
@@ -87,8 +86,8 @@ void Stream::lay(const scalarField& own, const scalarField& mass,
                  const scalarField& fresh)
 {
     sites_.scatter((sites_.gather(share_) * mass + own)
-                         / max(mass + fresh, ROOTVSMALL),
-                     share_);
+                       / max(mass + fresh, ROOTVSMALL),
+                   share_);
 }
 
 scalar Stream::shed(const scalarField& mass)

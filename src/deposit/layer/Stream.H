@@ -31,8 +31,7 @@ class Stream
 
 public:
     //- The state is empty for a new stream
-    Stream(const Sites& sites, const word& name,
-           const dictionary& state);
+    Stream(const Sites& sites, const word& name, const dictionary& state);
 
     //- This rank's entries for the window. A steady source books one second.
     void stick(label patchi, label facei, scalar mass);

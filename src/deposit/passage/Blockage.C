@@ -11,8 +11,8 @@ namespace Foam::fireside
 {
 
 Blockage::Blockage(const WallSurface& surface, const Input& deposit,
-                   const Shape& shape, const Banks& banks, const FlowFrame& frame,
-                   const dictionary& state)
+                   const Shape& shape, const Banks& banks,
+                   const FlowFrame& frame, const dictionary& state)
     : surface_(surface),
       shape_(shape),
       banks_(banks),

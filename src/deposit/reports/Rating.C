@@ -75,13 +75,16 @@ void Rating::addWalls(const Layer& layer, const vector& flow)
         const fvPatch& patch = walls.mesh().boundary()[patchi];
         const scalarField unknown(patch.size(), Zero);
         const auto* wall = DepositTemperature::on(T, patchi);
-        gasTemperatures_[patchi] = flows ? mixedTemperature(gas, patch, flow) : 0;
+        gasTemperatures_[patchi] =
+            flows ? mixedTemperature(gas, patch, flow) : 0;
         gas_.append(scalarField(patch.size(), gasTemperatures_[patchi]));
-        coolant_.append(wall && !wall->isConjugate() ? wall->coolantTemperature()
-                                                     : unknown);
+        coolant_.append(wall && !wall->isConjugate()
+                            ? wall->coolantTemperature()
+                            : unknown);
         if (!wall)
         {
-            SubList<scalar>(metal_, patch.size(), walls.slice(patchi).start()) = unknown;
+            SubList<scalar>(metal_, patch.size(), walls.slice(patchi).start()) =
+                unknown;
         }
     }
 }
@@ -160,7 +163,12 @@ CsvFile::Cells Rating::cells(const Surfaces& some) const
     {
         overall = duty / (area * (*gas - *coolant));
     }
-    return {foulingFactor(some), overall, area, gas, metal, hottestMetal,
+    return {foulingFactor(some),
+            overall,
+            area,
+            gas,
+            metal,
+            hottestMetal,
             coolants_.outletTemperature(some, heat_)};
 }
 

@@ -79,12 +79,12 @@ Reports::Totals Reports::totals(const Surfaces& some, const scalarField& rate,
                                 const Rating& rating) const
 {
     const scalarField areas(sites_.areas());
-    const scalarField volumes(AllSites::joined(Layer::volumes(layer_.columns()),
-                                               Layer::volumes(banks_.columns())));
+    const scalarField volumes(AllSites::joined(
+        Layer::volumes(layer_.columns()), Layer::volumes(banks_.columns())));
     const scalarField masses(
         AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
-    const scalarField depths(
-        AllSites::joined(surface_.gather(layer_.thickness()), banks_.thickness()));
+    const scalarField depths(AllSites::joined(
+        surface_.gather(layer_.thickness()), banks_.thickness()));
     const scalarField& surfaceT = rating.surfaceTemperatures();
 
     Totals all{};
@@ -147,8 +147,10 @@ void Reports::writeWalls(const scalarField& rate, const scalarField& runOffRate,
     const fvMesh& mesh = surface_.mesh();
     for (const auto& [name, own] : sites_.each())
     {
-        const CsvFile::Cells sums = totals(own, rate, runOffRate, rating).cells();
-        patches_.row(clock_.cycle(), clock_.foulingTime(), name, sums, rating.cells(own));
+        const CsvFile::Cells sums =
+            totals(own, rate, runOffRate, rating).cells();
+        patches_.row(clock_.cycle(), clock_.foulingTime(), name, sums,
+                     rating.cells(own));
     }
     patches_.flush();
 

@@ -76,7 +76,7 @@ void checkTubeWalls(const WallSurface& surface, const Footing& footing)
         if (const auto& h = fouled->filmCoefficient())
         {
             warnIfUnusual("The coolant's h on '" + name + "'", gAverage(*h),
-usualFilmCoefficient);
+                          usualFilmCoefficient);
         }
         scalar tooThin = 0;
         for (const label i : surface.slice(patchi))
@@ -102,9 +102,8 @@ bool hasResidualControl(const fvMesh& mesh)
     return controls && !controls->subOrEmptyDict("residualControl").empty();
 }
 
-void checkFirstWindow(const AllSites& sites,
-                      const HeatMeter& heat, const scalarField& rate,
-                      bool hasSource)
+void checkFirstWindow(const AllSites& sites, const HeatMeter& heat,
+                      const scalarField& rate, bool hasSource)
 {
     if (hasSource && gMax(rate) <= 0)
     {

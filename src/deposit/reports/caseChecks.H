@@ -20,9 +20,8 @@ void checkCase(const WallSurface& surface, const Input& input, bool hasSource,
 bool hasResidualControl(const fvMesh& mesh);
 
 //- With the first window's rate of deposition on each face
-void checkFirstWindow(const AllSites& sites,
-                      const HeatMeter& heat, const scalarField& rate,
-                      bool hasSource);
+void checkFirstWindow(const AllSites& sites, const HeatMeter& heat,
+                      const scalarField& rate, bool hasSource);
 
 //- Warn of a tube wall or a coolant's film that is likely in the wrong unit
 void checkTubeWalls(const WallSurface& surface, const Footing& footing);

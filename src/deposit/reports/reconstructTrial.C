@@ -26,7 +26,8 @@ bool solverReconstructs(const fvMesh& mesh)
 {
     const dictionary& controls = mesh.solutionDict();
     return mesh.foundObject<volScalarField>("p_rgh")
-           && !controls.subOrEmptyDict("SIMPLE").getOrDefault("frozenFlow", false);
+           && !controls.subOrEmptyDict("SIMPLE").getOrDefault("frozenFlow",
+                                                              false);
 }
 
 IOobject trialName(const fvMesh& mesh)
@@ -97,11 +98,12 @@ void warnOfWrongFlow(const fvMesh& mesh)
 {
     if (solverReconstructs(mesh) && reconstructionError(mesh) > trialTolerance)
     {
-        Caution() << "This build of OpenFOAM computes fvc::reconstruct wrongly "
-                     "in cells that are not rectangular, as Debian's v1912 does. "
-                     "This mesh has such cells, and the solver has p_rgh, so its "
-                     "flow will be wrong."
-                  << nl << "    " << reconstructCure;
+        Caution()
+            << "This build of OpenFOAM computes fvc::reconstruct wrongly "
+               "in cells that are not rectangular, as Debian's v1912 does. "
+               "This mesh has such cells, and the solver has p_rgh, so its "
+               "flow will be wrong."
+            << nl << "    " << reconstructCure;
     }
 }
 

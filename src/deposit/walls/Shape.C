@@ -31,7 +31,8 @@ std::optional<scalar> readRemesh(const Input& deposit, const fvMesh& mesh,
     }
     if (mesh.name() != polyMesh::defaultRegion)
     {
-        deposit.refuse("remesh", "is not available in a case of several regions");
+        deposit.refuse("remesh",
+                       "is not available in a case of several regions");
     }
     const dictionary& dict = deposit.subDict("remesh");
     const word mesher =

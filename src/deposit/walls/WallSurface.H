@@ -45,7 +45,8 @@ public:
 
     //- A volume field's values on the walls, and the reverse
     scalarField gather(const volScalarField& field) const override;
-    void scatter(const scalarField& values, volScalarField& field) const override;
+    void scatter(const scalarField& values,
+                 volScalarField& field) const override;
 
     //- Face areas, pointing into the gas, if the mesh had these points
     vectorField areaVectors(const pointField& points) const;

@@ -110,8 +110,10 @@ class DepositionObserver : public CloudObserver<CloudType>
         {
             // A bank takes its share of every parcel, so there is no scatter.
             const CloudType& cloud = this->owner();
-            p.nParticle() *= 1 - contact_->crossBank(particleOf(p, cloud), p.cell(),
-                                                     cloud.rho()[p.cell()], dt);
+            p.nParticle() *=
+                1
+                - contact_->crossBank(particleOf(p, cloud), p.cell(),
+                                      cloud.rho()[p.cell()], dt);
         }
         if (!contact_->intercepts())
         {

@@ -106,10 +106,10 @@ scalar WallContact::crossBank(const Particle& p, label celli, scalar gasDensity,
     const BankCells& cells = deposit_.banks().cells();
     const label site = cells.siteOf(celli);
     const scalar mass = physics::sphereMass(p.diameter, p.density);
-    const RowImpaction row = rowImpaction(
-        cells, site, banks_[site].tubes, p.velocity,
-        mass * physics::mobility(p.diameter, p.gasViscosity, 1),
-        p.diameter * gasDensity / p.gasViscosity);
+    const RowImpaction row =
+        rowImpaction(cells, site, banks_[site].tubes, p.velocity,
+                     mass * physics::mobility(p.diameter, p.gasViscosity, 1),
+                     p.diameter * gasDensity / p.gasViscosity);
     if (row.chance == 0 || p.ashFraction < minAshFraction_)
     {
         return 0;
@@ -123,11 +123,12 @@ scalar WallContact::crossBank(const Particle& p, label celli, scalar gasDensity,
         sticks += sticking_->boundedProbability(
                       {p.diameter, p.density, p.temperature,
                        row.impactSpeed * std::sqrt(1 - sqr((k + 0.5) / strips)),
-                       banks_[site].surfaceTemperature, bankDepths_[site], deposit_.melting().inBank(site)})
+                       banks_[site].surfaceTemperature, bankDepths_[site],
+                       deposit_.melting().inBank(site)})
                   / strips;
     }
-    const scalar share =
-        -std::expm1(std::log1p(-row.chance * sticks) * row.rowsPerSecond * time);
+    const scalar share = -std::expm1(std::log1p(-row.chance * sticks)
+                                     * row.rowsPerSecond * time);
     account_.stickInBank(celli, bankAreas_[site], share * p.count * mass);
     return share;
 }

@@ -79,7 +79,8 @@ public:
 
     //- Return the share of a parcel that sticks to a bank's tubes, as it flies
     //  for this time in a cell with gas of this density
-    scalar crossBank(const Particle& p, label celli, scalar gasDensity, scalar time);
+    scalar crossBank(const Particle& p, label celli, scalar gasDensity,
+                     scalar time);
 
     //- Before each evolution, since the walls may have grown
     void findWalls();

@@ -37,9 +37,9 @@ TubeBank TubeBank::coated(double thickness) const
 {
     constexpr double leastGap = 0.03; // of the clean one
     const double diagonal = std::hypot(longitudinalPitch, transversePitch / 2);
-    const double widest =
-        std::min(transversePitch - leastGap * gap(),
-                 isStaggered ? diagonal - leastGap * gap() / 2 : transversePitch);
+    const double widest = std::min(transversePitch - leastGap * gap(),
+                                   isStaggered ? diagonal - leastGap * gap() / 2
+                                               : transversePitch);
     TubeBank thicker = *this;
     thicker.diameter = std::min(diameter + 2 * thickness, widest);
     return thicker;
@@ -48,7 +48,8 @@ TubeBank TubeBank::coated(double thickness) const
 TubeBank TubeBank::turned() const
 {
     return isStaggered
-               ? TubeBank{diameter, 2 * longitudinalPitch, transversePitch / 2, true}
+               ? TubeBank{diameter, 2 * longitudinalPitch, transversePitch / 2,
+                          true}
                : TubeBank{diameter, longitudinalPitch, transversePitch, false};
 }
 
@@ -60,11 +61,11 @@ double TubeBank::nusselt(double reynolds, double prandtl) const
     const double pitches =
         std::pow(std::min(transversePitch / longitudinalPitch, 2.0), 0.2);
     return std::pow(prandtl, 0.36)
-           * (isStaggered
-                  ? std::max({law(1.04, 0.4), law(0.71, 0.5),
-                              law(0.35 * pitches, 0.6), law(0.031 * pitches, 0.8)})
-                  : std::max({law(0.9, 0.4), law(0.52, 0.5), law(0.27, 0.63),
-                              law(0.033, 0.8)}));
+           * (isStaggered ? std::max({law(1.04, 0.4), law(0.71, 0.5),
+                                      law(0.35 * pitches, 0.6),
+                                      law(0.031 * pitches, 0.8)})
+                          : std::max({law(0.9, 0.4), law(0.52, 0.5),
+                                      law(0.27, 0.63), law(0.033, 0.8)}));
 }
 
 double TubeBank::rowFactor(int row) const
@@ -115,10 +116,10 @@ TubeBank::Transfer TubeBank::transfer(const Flow& flow, double rowShare) const
     const double open = gap() / transversePitch;
     const double openSideways =
         std::max(side.gap(), 0.02 * diameter) / side.transversePitch;
-    const double speed = std::max(
-        std::hypot(flow.velocity.across / open,
-                   flow.velocity.sideways / openSideways),
-        1e-3 * nu / diameter);
+    const double speed =
+        std::max(std::hypot(flow.velocity.across / open,
+                            flow.velocity.sideways / openSideways),
+                 1e-3 * nu / diameter);
     const double reynolds = speed * diameter / nu;
     const double dynamic = flow.density * speed / 2;
 
@@ -131,13 +132,14 @@ TubeBank::Transfer TubeBank::transfer(const Flow& flow, double rowShare) const
     const double alongNusselt = 0.023 * std::pow(alongReynolds, 0.8)
                                 * std::cbrt(flow.prandtl); // Colburn
 
-    return {flow.conductivity
-                * std::hypot(rowShare * nusselt(reynolds, flow.prandtl) / diameter,
-                             alongNusselt / duct),
-            {lossCoefficient(reynolds) * dynamic / (open * longitudinalPitch),
-             side.lossCoefficient(reynolds) * dynamic
-                 / (openSideways * side.longitudinalPitch),
-             frictionReynolds * flow.viscosity / (2 * voidage * duct * duct)}};
+    return {
+        flow.conductivity
+            * std::hypot(rowShare * nusselt(reynolds, flow.prandtl) / diameter,
+                         alongNusselt / duct),
+        {lossCoefficient(reynolds) * dynamic / (open * longitudinalPitch),
+         side.lossCoefficient(reynolds) * dynamic
+             / (openSideways * side.longitudinalPitch),
+         frictionReynolds * flow.viscosity / (2 * voidage * duct * duct)}};
 }
 
 double TubeBank::exposure(double slope) const
@@ -150,7 +152,8 @@ double impactionEfficiency(double stokes, double reynolds)
 {
     // The true stopping distance over that by Stokes's law
     const double x = std::sqrt(0.158) * std::cbrt(reynolds);
-    const double shortening = x < 1e-2 ? 1 : 3 * (x - std::atan(x)) / (x * x * x);
+    const double shortening =
+        x < 1e-2 ? 1 : 3 * (x - std::atan(x)) / (x * x * x);
 
     // The fit holds from a Stokes number of 0.14, where it is under 2%.
     constexpr double critical = 0.125;

@@ -30,7 +30,8 @@ struct TubeBank
     //- As a flow along the rows meets it
     TubeBank turned() const;
 
-    //- Zukauskas (1972), deep in the bank. Both numbers are on the diameter, and
+    //- Zukauskas (1972), deep in the bank. Both numbers are on the diameter,
+    //and
     //  the speed is that in the gap.
     double nusselt(double reynolds, double prandtl) const;
 
@@ -54,7 +55,7 @@ struct TubeBank
     struct Transfer
     {
         double coefficient; // of heat, W/(m2 K)
-        Components drag;    // the pressure's gradient over the velocity, kg/(m3 s)
+        Components drag; // the pressure's gradient over the velocity, kg/(m3 s)
     };
 
     //- Flow along the tubes is that in a smooth duct.
