@@ -57,4 +57,17 @@ Carrier::Carrier(const Gas& gas)
 {
 }
 
+bool canCarry(const Gas& gas, const word& asker)
+{
+    const bool isSound = gMin(thermodynamicPressure(gas.thermo())) > 0
+                         && gMin(gas.thermo().rho()().primitiveField()) > 0;
+    if (!isSound)
+    {
+        Info << asker
+             << " waits: the gas's pressure or density is not positive."
+             << endl;
+    }
+    return isSound;
+}
+
 } // namespace Foam::fireside

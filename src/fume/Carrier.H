@@ -44,4 +44,7 @@ public:
     explicit Carrier(const Gas& gas);
 };
 
+//- Not in the first steps of some runs. The log then says that the asker waits.
+bool canCarry(const Gas& gas, const word& asker);
+
 } // namespace Foam::fireside

@@ -2,13 +2,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "common/gas/GasFollower.H"
-#include "common/gas/gasPressure.H"
 #include "fume/FumeSize.H"
 #include "fume/fumeChecks.H"
 
 #include <addToRunTimeSelectionTable.H>
-
-#include <deque>
 
 namespace Foam::fireside
 {
@@ -25,7 +22,7 @@ namespace Foam::fireside
 //          inlets   { inlet 0.02; }
 //          sticking { type constant; efficiency 0.5; }
 //      }
-class Fume : public GasFollower
+class Fume : public GasFollower, public FumeSource
 {
     const Deposit* deposit_ = nullptr;
     std::optional<FumeSettings> settings_;
@@ -88,17 +85,12 @@ public:
         }
     }
 
+    const std::deque<FumeSize>& sizes() const override { return sizes_; }
+
     void step(const Gas& bulk) override
     {
-        const fluidThermo& thermo = bulk.thermo();
-        if (returnReduce(min(min(thermodynamicPressure(thermo)),
-                             min(thermo.rho()().primitiveField())),
-                         minOp<scalar>())
-            <= 0)
+        if (!canCarry(bulk, name_))
         {
-            Info << name_
-                 << " waits: the gas's pressure or density is not positive."
-                 << endl;
             return;
         }
         const Carrier gas(bulk);

@@ -111,7 +111,10 @@ List<Tuple2<scalar, scalar>> readSizes(const Input& input)
     return sizes;
 }
 
-List<Loading> readInlets(const Input& input, const polyBoundaryMesh& patches)
+} // namespace
+
+List<Loading> readInlets(const Input& input, const polyBoundaryMesh& patches,
+                         scalar molarMass)
 {
     const wordList openNames = openPatchNames(patches);
     const Input inlets(input.subDict("inlets"));
@@ -131,13 +134,12 @@ List<Loading> readInlets(const Input& input, const polyBoundaryMesh& patches)
     {
         if (inlets.has(name))
         {
-            loadings[patches.findPatchID(name)] = Loading(inlets, name, false);
+            loadings[patches.findPatchID(name)] =
+                Loading(inlets, name, molarMass > 0, molarMass);
         }
     }
     return loadings;
 }
-
-} // namespace
 
 FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
 {
@@ -190,11 +192,11 @@ FumeSettings::FumeSettings(const dictionary& dict, const Deposit& deposit)
         "Gauss " + scheme + (scheme == "limitedLinear" ? " 1" : "");
 }
 
-tmp<fv::convectionScheme<scalar>>
-FumeSettings::convection(const surfaceScalarField& flux) const
+tmp<fv::convectionScheme<scalar>> convection(const surfaceScalarField& flux,
+                                             const string& scheme)
 {
     return fv::convectionScheme<scalar>::New(flux.mesh(), flux,
-                                             IStringStream(convectionScheme)());
+                                             IStringStream(scheme)());
 }
 
 } // namespace Foam::fireside

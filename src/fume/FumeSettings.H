@@ -42,9 +42,13 @@ struct FumeSettings
     autoPtr<StickingLaw> sticking;
 
     FumeSettings(const dictionary& dict, const Deposit& deposit);
-
-    tmp<fv::convectionScheme<scalar>>
-    convection(const surfaceScalarField& flux) const;
 };
+
+tmp<fv::convectionScheme<scalar>> convection(const surfaceScalarField& flux,
+                                             const string& scheme);
+
+//- Of each patch, from the entry 'inlets'. A vapour has a molar mass [kg/kmol].
+List<Loading> readInlets(const Input& input, const polyBoundaryMesh& patches,
+                         scalar molarMass = 0);
 
 } // namespace Foam::fireside

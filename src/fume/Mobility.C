@@ -65,7 +65,7 @@ scalar Mobility::impactionPlus(scalar relaxationTime, scalar wallRate) const
                : 0;
 }
 
-surfaceScalarField Mobility::flux() const
+surfaceScalarField Mobility::flux(const string& scheme) const
 {
     surfaceScalarField flux(
         faceField(gas_.mesh, "fume:flux", dimMass / dimTime));
@@ -100,7 +100,7 @@ surfaceScalarField Mobility::flux() const
             return sofar * (1 + exponent * (T / schemeT - 1));
         },
         flux, Kmu, gas_.faceAlpha, gas_.faceT,
-        settings_.convection(flux)().interpolate(flux, gas_.T)());
+        convection(flux, scheme)().interpolate(flux, gas_.T)());
     return flux;
 }
 

@@ -27,10 +27,15 @@ class Mobility
 public:
     Mobility(const FumeSettings& settings, const Carrier& gas, scalar diameter);
 
+    scalar diameter() const { return diameter_; }
+
+    //- The thermophoretic coefficient times the gas's viscosity [kg/(m s)]
+    const scalarField& thermophoresis() const { return thermophoresis_; }
+
     const scalarField& relaxationTime() const { return relaxationTime_; }
 
     //- The flux that carries the mass fraction: the gas's and the drift [kg/s]
-    surfaceScalarField flux() const;
+    surfaceScalarField flux(const string& scheme) const;
 
     //- The density times the diffusivity [kg/(m s)]
     surfaceScalarField diffusion() const;

@@ -78,6 +78,13 @@ def bank(case, sides):
             share 0.5; } }""")
 
 
+def vapour(case, sides):
+    flows.add_fume(channel(case, sides, 2e-3, 1100), """
+        initialConcentration 0.01;""")
+    case.add("constant/fvOptions", """salt { type saltVapour;
+        KCl { inlets { inlet 100 ppm; } initialConcentration 1e-4; } }""")
+
+
 def incompressible(case, sides):
     flows.add_fume(channel(case, sides, 0.01), "initialConcentration 0.1;",
                    "diameter 1e-8;")
@@ -183,6 +190,7 @@ MODELS = (
     Model(steam, lambda case: [case.history(key) for key in (
         "duty", "foulingFactor", "maxMetalTemperature")], 0.2),
     Model(bank, of_deposit, 0.4),
+    Model(vapour, of_cells("KClVapour", "KClFog"), 0.04, 1e-4, 1e-4),
     Model(incompressible, lambda case: [case.history(key) for key in (
         "mass", "pressureDrop")], 0.2),
     Model(melting, lambda case: [case.history("depositionRate"), sorted(

@@ -158,6 +158,9 @@ class Templates(CaseTest):
         case.replace(file, "wallTube.*", "none")
         self.check(case, file, "depositRadiation")
 
+    def test_vapour(self):
+        self.check(self.tube(), "constant/fvOptions", "saltVapour")
+
     def test_a_bank_and_an_isothermal_gas(self):
         case = banks.duct(self.new_case(), (10, 1, 1))
         case.add("system/controlDict", "endTime 1;")

@@ -13,12 +13,14 @@
 namespace Foam::fireside
 {
 
-Loading::Loading(const Input& input, const word& key, bool needsUnit)
+Loading::Loading(const Input& input, const word& key, bool needsUnit,
+                 scalar molarMass)
 {
     const string allowed =
         string("a number, 0 or more, ") + (needsUnit ? "" : "in kg/m3 or ")
         + "with a unit after it: kg, g or mg in each Nm3, m3 or kg, as in '5 "
-          "g/Nm3'";
+          "g/Nm3'"
+        + (molarMass > 0 ? ", or ppm" : "");
     const ITstream& given = input.tokens(key, allowed);
     if (given.size() == 1 && !needsUnit)
     {
@@ -30,6 +32,15 @@ Loading::Loading(const Input& input, const word& key, bool needsUnit)
     const std::string unit =
         given.size() > 1 ? typedText(SubList<token>(given, given.size() - 1, 1))
                          : "";
+    if (molarMass > 0 && unit == "ppm" && given[0].isNumber()
+        && range::fraction.contains(1e-6 * given[0].number()))
+    {
+        kilograms_ = 1e-6 * given[0].number() * molarMass;
+        per_ = Per::amount;
+        Info << "    " << input.dict().dictName() << '.' << key << ' '
+             << given[0].number() << " ppm" << nl;
+        return;
+    }
     std::smatch parts;
     if (unit.size() > 16 || !std::regex_match(unit, parts, form)
         || !given[0].isNumber()
@@ -60,6 +71,11 @@ scalarField Loading::concentrations(const fluidThermo& gas,
     if (per_ == Per::mass)
     {
         return scalarField(kilograms_ * rho);
+    }
+    if (per_ == Per::amount)
+    {
+        return scalarField(kilograms_ * rho
+                           / gas.W()().boundaryField()[rho.patch().index()]);
     }
     const scalarField normalDensity(
         gas.W()().boundaryField()[rho.patch().index()] * physics::atmosphere

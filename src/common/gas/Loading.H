@@ -14,12 +14,14 @@ namespace Foam::fireside
 //      loading 5 g/Nm3;
 class Loading
 {
-    //- Of the gas: a cubic metre as it flows, a normal one, or a kilogram
+    //- Of the gas: a cubic metre as it flows, a normal one, a kilogram, or
+    //  a kilomole
     enum class Per
     {
         volume,
         normalVolume,
-        mass
+        mass,
+        amount
     };
 
     scalar kilograms_ = 0;
@@ -29,8 +31,10 @@ public:
     //- No dust
     Loading() = default;
 
-    //- A number alone is in kg/m3, unless the unit is required.
-    Loading(const Input& input, const word& key, bool needsUnit);
+    //- A number alone is in kg/m3, unless the unit is required. A vapour
+    //  has a molar mass, and may be in ppm by volume.
+    Loading(const Input& input, const word& key, bool needsUnit,
+            scalar molarMass = 0);
 
     bool isZero() const { return kilograms_ == 0; }
 

@@ -80,6 +80,61 @@ TransportMatrix::TransportMatrix(const volScalarField& Y,
     negSumDiag();
 }
 
+TransportMatrix::TransportMatrix(const volScalarField& Y,
+                                 const TransportMatrix& first,
+                                 const TransportMatrix& second,
+                                 const volScalarField& isSecond)
+    : fvScalarMatrix(Y, Y.dimensions() * dimMass / dimTime)
+{
+    const auto blend =
+        [](const scalarField& a, const scalarField& b, const scalarField& share)
+    { return scalarField((1 - share) * a + share * b); };
+    const auto in = [&](const labelUList& cells)
+    { return scalarField(isSecond.primitiveField(), cells); };
+
+    // A coefficient goes with the cell whose value it multiplies.
+    lower() = blend(first.lower(), second.lower(), in(lduAddr().lowerAddr()));
+    upper() = blend(first.upper(), second.upper(), in(lduAddr().upperAddr()));
+    diag() = blend(first.diag(), second.diag(), isSecond);
+    auto& one = const_cast<TransportMatrix&>(first);
+    auto& other = const_cast<TransportMatrix&>(second);
+    for (const fvPatchScalarField& patch : isSecond.boundaryField())
+    {
+        if (patch.coupled())
+        {
+            const label i = patch.patch().index();
+            internalCoeffs()[i] =
+                blend(one.internalCoeffs()[i], other.internalCoeffs()[i],
+                      patch.patchInternalField());
+            boundaryCoeffs()[i] =
+                blend(one.boundaryCoeffs()[i], other.boundaryCoeffs()[i],
+                      patch.patchNeighbourField());
+        }
+    }
+}
+
+scalarField TransportMatrix::times(const volScalarField& values) const
+{
+    auto& matrix = const_cast<TransportMatrix&>(*this);
+    const scalarField& inCells = values.primitiveField();
+    scalarField result(diag() * inCells - lduMatrix::H(inCells));
+    for (const fvPatchScalarField& patch : values.boundaryField())
+    {
+        if (patch.coupled())
+        {
+            const label i = patch.patch().index();
+            const scalarField out(
+                matrix.internalCoeffs()[i] * patch.patchInternalField()
+                - matrix.boundaryCoeffs()[i] * patch.patchNeighbourField());
+            forAll(out, facei)
+            {
+                result[patch.patch().faceCells()[facei]] += out[facei];
+            }
+        }
+    }
+    return result;
+}
+
 void TransportMatrix::addConvection(const surfaceScalarField& flux)
 {
     lower() -= max(flux.primitiveField(), scalar(0));

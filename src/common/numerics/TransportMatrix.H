@@ -29,6 +29,16 @@ public:
     TransportMatrix(const volScalarField& Y, const surfaceScalarField& flux,
                     const surfaceScalarField& conductance);
 
+    //- For a Y that stands for one quantity in some cells and for another in
+    //  the rest. Where isSecond is 1, it moves as the second equation has it.
+    TransportMatrix(const volScalarField& Y, const TransportMatrix& first,
+                    const TransportMatrix& second,
+                    const volScalarField& isSecond);
+
+    //- What would leave each cell in a second if the field were this one, with
+    //  no account of sources
+    scalarField times(const volScalarField& values) const;
+
     //- With the present Y: what leaves through a patch's faces in each second
     scalarField outflow(label patchi) const;
 };

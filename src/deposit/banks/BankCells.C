@@ -116,8 +116,7 @@ scalarField BankCells::areas() const
     scalarField values(size());
     forAll(values, site)
     {
-        values[site] =
-            bankAt(site).tubes.areaDensity() * mesh_.V()[cells_[site]];
+        values[site] = area(site);
     }
     return values;
 }

@@ -48,6 +48,12 @@ public:
         return bankAt(site).cells[site - starts_[bankOf_[site]]];
     }
 
+    //- Of the clean tubes at one site [m2]
+    scalar area(label site) const
+    {
+        return bankAt(site).tubes.areaDensity() * mesh_.V()[cells_[site]];
+    }
+
     //- Of a bank field over each bank, on all ranks
     scalarField sums(const scalarField& values) const;
 
