@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The Fireside authors
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The short runs of the tutorials of porous banks and conjugate walls."""
+"""The short runs of the tutorials of banks, conjugate walls and vapour."""
 
 import test_tutorials
 from test_tutorials import PARALLEL
@@ -34,3 +34,16 @@ class SuperheaterTube(test_tutorials.Tutorial):
                         value["cleanMaxMetalTemperature"] - 1)
         self.assertNotEqual(case.mesh().points, case.mesh().clean_points)
         self.check_pictures(case, "temperatures", "history", "profiles")
+
+
+class StrawTube(test_tutorials.Tutorial):
+    FOLDER = "strawTube"
+
+    def test_short_run(self):
+        case = self.copy()
+        self.assertIn("no warning", case.tool("./Allrun", "-test", *PARALLEL))
+        value = self.values(case)
+        self.assertLess(value["chlorideInLastLayer"],
+                        0.8 * value["chlorideInFirstLayer"])
+        self.assertLess(value["massBalanceError"], 1e-6)
+        self.check_pictures(case, "condensation")

@@ -106,7 +106,13 @@ bool DepositMelting::isKnown() const
 
 void DepositMelting::check() const
 {
-    if (ashesInUse().empty())
+    // A condensing vapour brings its ash unasked.
+    const std::vector<SharedAsh> ashes = ashesInUse();
+    const bool isAsked =
+        usual_ || !named_.empty()
+        || std::any_of(ashes.begin(), ashes.end(), [](const SharedAsh& ash)
+                       { return ash->salts()->ratios[physics::ion::Cl] < 0.999; });
+    if (!isAsked)
     {
         return;
     }
