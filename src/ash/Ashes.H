@@ -56,6 +56,7 @@ public:
     //- Null if there is none
     const SharedAsh& usual() const { return usual_; }
     void makeUsual(const Input& namer) { usual_ = named(namer); }
+    void makeUsual(const SharedAsh& ash) { usual_ = ash; }
 };
 
 } // namespace Foam::fireside

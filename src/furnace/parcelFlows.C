@@ -176,6 +176,12 @@ watchParcels(const fvMesh& mesh, const std::shared_ptr<const GasElements>& gas,
             input.refuse("type",
                          "needs steady clouds, but " + name + " is transient");
         }
+        if (cloud.heatTransfer().type() == "blackLiquor")
+        {
+            input.refuse("type",
+                         "does not know what black liquor holds, which is in "
+                             + name);
+        }
         const auto flows = std::make_shared<ParcelFlows>();
         cloud.functions().append(new ParcelFlowObserver(cloud, gas, flows));
         all.push_back(flows);

@@ -27,4 +27,6 @@
 #include "physics/deposit/surfaceBalance.C"
 #include "physics/fuel/elements.C"
 #include "physics/fuel/fuelSplit.C"
+#include "physics/liquor/Liquor.C"
+#include "physics/liquor/LiquorDrop.C"
 #include "physics/soot/sootStep.C"

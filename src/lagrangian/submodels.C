@@ -14,6 +14,8 @@
 #include "lagrangian/forces/SlipDrag.H"
 #include "lagrangian/forces/Thermophoresis.H"
 #include "lagrangian/injection/InletLoading.H"
+#include "lagrangian/liquor/BlackLiquor.H"
+#include "lagrangian/liquor/LiquorGun.H"
 #include "lagrangian/melting/LumpedMelting.H"
 #include "lagrangian/tracks/ParcelLogger.H"
 #include "lagrangian/tracks/PlaneStatistics.H"
@@ -56,6 +58,18 @@ class Submodels
     Function<PlaneStatistics> planeStatistics_;
 };
 
+template<class Cloud>
+class LiquorModels
+{
+    using Kinematic = typename Cloud::kinematicCloudType;
+    using Thermal = typename Cloud::thermoCloudType;
+
+    CloudEntry<HeatTransferModel<Thermal>, BlackLiquor<Thermal>> blackLiquor_;
+    CloudEntry<InjectionModel<Kinematic>, LiquorGun<Kinematic>> liquorGun_;
+};
+
+const LiquorModels<basicThermoCloud> liquorInThermoCloud;
+const LiquorModels<basicReactingMultiphaseCloud> liquorInMultiphaseCloud;
 const Submodels<basicThermoCloud> inThermoCloud;
 const Submodels<basicReactingCloud> inReactingCloud;
 const Submodels<basicReactingMultiphaseCloud> inMultiphaseAndCoalClouds;

@@ -12,6 +12,7 @@ import carryover
 import clouds
 import coal
 import flows
+import liquor
 import meshes
 import riser
 from foamcase import PROJECT, CaseTest
@@ -112,6 +113,21 @@ def mixed_ashes(case, sides):
     case.deposit("runOff { }")
 
 
+def black_liquor(case, sides):
+    """Some drops reach the bed, and the others are in every stage."""
+    channel(case, sides, 2e-3, 1600)
+    flows.set_temperature(case, 1600)
+    flows.set_gravity(case, "(0 -9.81 0)")
+    clouds.add_cloud(case, liquor.gun(
+        "(0.021 0.0081 0.0026)", "(1 0 0)", "speed 0.5; massFlowRate 1e-6;"
+        "medianDiameter 1e-4; fanAngle 0; parcelsPerSecond 2000;"),
+        liquor.FORCES)
+    liquor.burn(case, "oxygenMoleFraction 0.2; radiationTemperature 2500;"
+                "bed (wallLow);")
+    case.add("constant/ashProperties",
+             "solution { interpolationSchemes { U cell; T cell; rho cell; } }")
+
+
 def eddies(case, sides):
     """With Brownian motion."""
     channel(case, sides, 1e-3, speed=0.1)
@@ -198,6 +214,9 @@ MODELS = (
     Model(mixed_ashes, lambda case: [case.report("melting", key, "wallLow")[1:]
                                      for key in ("chloride", "minMargin")],
           0.2),
+    Model(black_liquor, lambda case: [sorted(case.parcels("progress")), [
+        case.report("ash.carryover", key)[-1] for key in ("bed", "inFlight")]],
+        0.08),
     Model(eddies, of_spread, 0.04, 1e-3, 0.05),
     Model(soot, of_cells("Ytar", "Ysoot", "Nsoot"), 0.04),
     Model(burning, of_cells("CO2", "T"), 0.04),

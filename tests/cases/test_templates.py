@@ -184,6 +184,16 @@ class Templates(CaseTest):
                      "cloudFunctions", "inletLoading"):
             self.check(case, file, name)
 
+    def test_black_liquor(self):
+        case, file = self.tube(), "constant/ashProperties"
+        flows.set_gravity(case, "(0 -9.81 0)")
+        self.append(case, file, "ashProperties")
+        self.append(case, "constant/fvOptions", "ashCloud")
+        case.add(file, "solution { calcFrequency 1; } subModels { "
+                 "patchInteractionModel none; injectionModels { #remove "
+                 "carryover\n } }")
+        self.check(case, file, "blackLiquor")
+
     def test_materials(self):
         case, file = self.tube(), "constant/firesideProperties"
         self.check(case, file, "ashes", "firesideAsh", "-ash")

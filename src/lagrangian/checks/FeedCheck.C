@@ -70,8 +70,8 @@ void FeedCheck::checkFallingFlow(scalar flowLost)
              .subDict("subModels")
              .subOrEmptyDict("injectionModels"))
     {
-        if (!wordList{"inletLoading", "patchFlowRateInjection"}.found(
-                injector.dict().get<word>("type")))
+        if (!wordList{"inletLoading", "patchFlowRateInjection", "liquorGun"}
+                 .found(injector.dict().get<word>("type")))
         {
             Caution() << "The gas's flow has fallen by "
                       << word::printf("%.0f", 100 * flowLost)

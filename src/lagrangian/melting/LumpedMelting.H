@@ -3,25 +3,22 @@
 
 #pragma once
 
-#include "common/gas/dropWithGas.H"
 #include "common/output/runSummary.H"
-#include "common/parcels/SubstepHook.H"
-#include "lagrangian/melting/MeltingSettings.H"
-#include "lagrangian/melting/film.H"
-#include "physics/ash/lumpedHeating.H"
-#include "physics/deposit/surfaceBalance.H"
-
-#include <HeatTransferModel.H>
+#include "lagrangian/melting/HeatHook.H"
+#include "lagrangian/melting/ReactionHeat.H"
 
 namespace Foam::fireside
 {
 
 //- Solves a parcel's energy equation in each sub-step
 template<class CloudType>
-class ParcelHeater : public SubstepHook<typename CloudType::kinematicCloudType>
+class ParcelHeater : public HeatHook<CloudType>
 {
-    using Hook = SubstepHook<typename CloudType::kinematicCloudType>;
-    using Force = ParticleForce<typename CloudType::kinematicCloudType>;
+    using Hook = HeatHook<CloudType>;
+    using Kinematic = typename CloudType::kinematicCloudType;
+    using Force = ParticleForce<Kinematic>;
+    using Hook::cloud_;
+    using Hook::settings_;
     using typename Hook::Parcel;
     using typename Hook::Substep;
     using typename Hook::TrackingData;
@@ -35,23 +32,8 @@ class ParcelHeater : public SubstepHook<typename CloudType::kinematicCloudType>
         bool warned = false;
     };
 
-    CloudType& cloud_;
-    const MeltingSettings settings_;
+    const bool reacts_;
     const std::shared_ptr<Watch> watch_ = std::make_shared<Watch>();
-
-    //- For an evolution whose own was made before G was filled
-    std::shared_ptr<const interpolation<scalar>> filledG_;
-
-    scalar irradiation(const Parcel& p, const TrackingData& td,
-                       const tetIndices& tet) const
-    {
-        if (!settings_.caseRadiation)
-        {
-            return settings_.irradiation.value_or(0);
-        }
-        const interpolation<scalar>& G = filledG_ ? *filledG_ : td.GInterp();
-        return max(G.interpolate(p.coordinates(), tet), scalar(0)) / 4;
-    }
 
     physics::Surroundings surroundings(const Parcel& p,
                                        const TrackingData& td) const
@@ -64,47 +46,44 @@ class ParcelHeater : public SubstepHook<typename CloudType::kinematicCloudType>
                 settings_.film
                     ? physics::filmConductanceSlope(kappa, td.Tc(), p.d())
                     : 0,
-                settings_.emissivity, irradiation(p, td, tet)};
-    }
-
-    void giveToGas(const Parcel& p, const physics::Surroundings& around,
-                   const physics::Heating& heating, scalar dt) const
-    {
-        const scalar mass = p.nParticle() * p.mass();
-        const scalar exposure = p.nParticle() * p.areaS() * dt;
-        cloud_.hsTrans()[p.cell()] -= mass * heating.convected;
-        cloud_.hsCoeff()[p.cell()] += exposure * around.conductance;
-        if (settings_.caseRadiation && around.emissivity > 0)
-        {
-            // The parcel books its emission at the step's first temperature.
-            const scalar booked = exposure * around.radiation(p.T());
-            cloud_.radAreaPT4()[p.cell()] +=
-                (booked - mass * heating.radiated)
-                / (4 * around.emissivity * physics::stefanBoltzmann);
-        }
+                settings_.emissivity, this->irradiation(p, td, tet)};
     }
 
     void act(Parcel& p, TrackingData& td, const Substep& step) const override
     {
         const physics::Ash& ash = *settings_.ash;
-        const physics::Surroundings around = surroundings(p, td);
-        const physics::Heating heating =
-            physics::heat(ash, around, p.T(), step.dt * p.areaS() / step.mass);
+        physics::Surroundings around = surroundings(p, td);
+        physics::Makeup makeup;
+        if constexpr (isCoal<Kinematic>)
+        {
+            if (reacts_)
+            {
+                around.source =
+                    takeReactionHeat(cloud_, p, td, step.dt, step.mu);
+                makeup = makeupOf<Kinematic>(p, cloud_);
+            }
+        }
+        const physics::Heating heating = physics::heat(
+            ash, around, p.T(), step.dt * p.areaS() / step.mass, makeup);
         if (cloud_.solution().coupled())
         {
-            giveToGas(p, around, heating, step.dt);
+            const scalar mass = p.nParticle() * p.mass();
+            this->giveToGas(p, around, mass * heating.convected,
+                            mass * heating.radiated, step.dt);
         }
-        p.T() = heating.temperature;
+
+        // As in the stock parcel, which may evaporate too much in a long step
+        p.T() = reacts_ ? max(heating.temperature, cloud_.constProps().TMin())
+                        : heating.temperature;
         watch_->biot = std::max<scalar>(
             watch_->biot,
             around.biotNumber(p.T(), p.d(), ash.properties().conductivity));
     }
 
 public:
-    ParcelHeater(CloudType& cloud, MeltingSettings settings)
-        : Hook(cloud),
-          cloud_(cloud),
-          settings_(std::move(settings))
+    ParcelHeater(CloudType& cloud, const MeltingSettings& settings, bool reacts)
+        : Hook(cloud, settings),
+          reacts_(reacts)
     {
     }
 
@@ -115,16 +94,7 @@ public:
 
     void cacheFields(const bool beforeEvolution) override
     {
-        filledG_.reset();
-        if (beforeEvolution && settings_.caseRadiation
-            && fillUnsolvedG(cloud_.T()))
-        {
-            const fvMesh& mesh = cloud_.mesh();
-            filledG_.reset(interpolation<scalar>::New(
-                               cloud_.solution().interpolationSchemes(),
-                               mesh.lookupObject<volScalarField>("G"))
-                               .ptr());
-        }
+        Hook::cacheFields(beforeEvolution);
         if (beforeEvolution || watch_->warned)
         {
             return;
@@ -149,38 +119,39 @@ public:
 //      heatTransferModel   lumpedMelting;
 //      lumpedMeltingCoeffs { ash smelt; }
 template<class CloudType>
-class LumpedMelting : public HeatTransferModel<CloudType>
+class LumpedMelting : public HookedHeatTransfer<CloudType>
 {
-    static void writeLiquidFraction(const CloudType& cloud,
-                                    const physics::Ash& ash)
-    {
-        IOField<scalar> liquid(
-            IOobject("liquidFraction", cloud.time().timeName(), cloud,
-                     IOobject::NO_READ, IOobject::NO_WRITE, false),
-            cloud.size());
-        label i = 0;
-        for (const auto& p : cloud)
-        {
-            liquid[i++] = ash.curve().liquidFraction(p.T());
-        }
-        liquid.write(cloud.size() > 0);
-    }
+    using Kinematic = typename CloudType::kinematicCloudType;
+
+    bool reacts_;
 
 public:
     static constexpr char name[] = "lumpedMelting";
     const word& type() const override { return wordOf<name>(); }
 
-    LumpedMelting(const dictionary&, CloudType& owner)
-        : HeatTransferModel<CloudType>(owner)
+    LumpedMelting(const dictionary& models, CloudType& owner)
+        : HookedHeatTransfer<CloudType>(owner),
+          reacts_(!reactionIn(models).empty())
     {
-        const MeltingSettings settings(owner.mesh(),
-                                       owner.particleProperties());
-        owner.forces().append(new ParcelHeater<CloudType>(owner, settings));
-        const word hook = owner.name() + ":liquidFraction";
-        dropWithGas(owner.mesh(), hook);
-        WriteHook::attach(owner.mesh(), hook,
-                          [&owner, ash = settings.ash]
-                          { writeLiquidFraction(owner, *ash); });
+        const Input input(Input(models).subDict("lumpedMeltingCoeffs"),
+                          {"ash", "properties", "radiationTemperature"});
+        if constexpr (!isCoal<Kinematic>)
+        {
+            requireInert(Input(models),
+                         "with lumpedMelting in this cloud, whose parcels "
+                         "cannot hold a solid ash beside what reacts");
+        }
+        else if (reacts_)
+        {
+            owner.functions().append(new CapacityStandIn<Kinematic>(owner));
+        }
+        const MeltingSettings settings(owner.mesh(), owner.particleProperties(),
+                                       input, Ashes(owner.mesh()).named(input));
+        owner.forces().append(
+            new ParcelHeater<CloudType>(owner, settings, reacts_));
+        this->writeForParcels(owner, "liquidFraction",
+                              [ash = settings.ash](const auto& p)
+                              { return ash->curve().liquidFraction(p.T()); });
     }
 
     autoPtr<HeatTransferModel<CloudType>> clone() const override
@@ -188,13 +159,8 @@ public:
         return autoPtr<HeatTransferModel<CloudType>>(new LumpedMelting(*this));
     }
 
-    //- So that the parcel leaves its temperature to the heater
-    bool active() const override { return false; }
-
-    scalar Nu(const scalar Re, const scalar Pr) const override
-    {
-        return physics::ranzMarshall(Re, Pr);
-    }
+    //- See ReactionHeat.H
+    bool active() const override { return reacts_; }
 };
 
 } // namespace Foam::fireside

@@ -15,22 +15,6 @@ namespace Foam::fireside
 namespace
 {
 
-//- A parcel passes its heats of reaction to no heat transfer model
-void requireInert(const Input& models)
-{
-    for (const word key :
-         {"phaseChangeModel", "devolatilisationModel", "surfaceReactionModel"})
-    {
-        if (models.dict().lookupOrDefault<word>(key, "none") != "none")
-        {
-            models.refuse(key,
-                          "must be none with lumpedMelting, which would lose "
-                          "its heat. For parcels that dry or burn use "
-                          "RanzMarshall: the sticking laws work with it too");
-        }
-    }
-}
-
 //- From the file, as a solver may make its cloud before its radiation
 bool hasFieldG(const fvMesh& mesh)
 {
@@ -47,15 +31,34 @@ bool hasFieldG(const fvMesh& mesh)
 
 } // namespace
 
+word reactionIn(const dictionary& subModels)
+{
+    for (const char* key :
+         {"phaseChangeModel", "devolatilisationModel", "surfaceReactionModel"})
+    {
+        if (subModels.lookupOrDefault<word>(key, "none") != "none")
+        {
+            return key;
+        }
+    }
+    return word::null;
+}
+
+void requireInert(const Input& subModels, const string& reason)
+{
+    if (const word key = reactionIn(subModels.dict()); !key.empty())
+    {
+        subModels.refuse(key, "must be none " + reason);
+    }
+}
+
 MeltingSettings::MeltingSettings(const fvMesh& mesh,
-                                 const dictionary& cloudProperties)
+                                 const dictionary& cloudProperties,
+                                 const Input& input, SharedAsh melting)
+    : ash(std::move(melting))
 {
     const Input cloud(cloudProperties);
     const Input models(cloud.subDict("subModels"));
-    const Input input(models.subDict("lumpedMeltingCoeffs"),
-                      {"ash", "properties", "radiationTemperature"});
-    requireInert(models);
-    ash = Ashes(mesh).named(input);
     film = usesFilm(input);
 
     caseRadiation = models.flag("radiation", false);
@@ -76,7 +79,7 @@ MeltingSettings::MeltingSettings(const fvMesh& mesh,
         models.refuse("radiation",
                       "is on, but the case has no field G. Choose P1 or fvDOM "
                       "in constant/radiationProperties, or turn it off and "
-                      "give lumpedMelting a radiationTemperature");
+                      "give a radiationTemperature");
     }
     if (caseRadiation)
     {

@@ -10,7 +10,8 @@
 namespace Foam::fireside
 {
 
-//- The entries of lumpedMelting, checked against the rest of the cloud's
+//- The entries of lumpedMelting or blackLiquor, checked against the rest of the
+// cloud's
 struct MeltingSettings
 {
     SharedAsh ash;
@@ -24,8 +25,14 @@ struct MeltingSettings
 
     scalar emissivity = 0;
 
-    MeltingSettings(const fvMesh& mesh, const dictionary& cloudProperties);
+    MeltingSettings(const fvMesh& mesh, const dictionary& cloudProperties,
+                    const Input& input, SharedAsh melting);
 };
+
+//- The key of a submodel by which parcels dry or burn; empty if there is none
+word reactionIn(const dictionary& subModels);
+
+void requireInert(const Input& subModels, const string& reason);
 
 //- fvDOM starts with a G of zero, and a cloud evolves before it is solved. This
 //  puts in the start time's G, or else that of black gas, and tells if it did.

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "ash/Ashes.H"
+#include "lagrangian/liquor/liquorOf.H"
 
 namespace Foam::fireside
 {
@@ -18,6 +18,11 @@ Ashes cloudAshes(const CloudType& cloud)
         == "lumpedMelting")
     {
         ashes.makeUsual(Input(Input(models).subDict("lumpedMeltingCoeffs")));
+    }
+    else if (burnsLiquor(models))
+    {
+        ashes.makeUsual(
+            liquorOf(cloud.mesh(), cloud.particleProperties()).smelt);
     }
     return ashes;
 }

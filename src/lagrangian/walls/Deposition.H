@@ -104,7 +104,11 @@ class DepositionObserver : public CloudObserver<CloudType>
     {
         if (p.age() <= dt)
         {
-            contact_->account().feed().add(p.d(), p.rho());
+            // A drop of liquor has swollen by now, and keeps its first size.
+            const bool isSwollen = p.dTarget() > 0;
+            contact_->account().feed().add(
+                isSwollen ? p.dTarget() : p.d(),
+                isSwollen ? this->owner().constProps().rho0() : p.rho());
         }
         if (contact_->isInBank(p.cell()))
         {
@@ -182,6 +186,8 @@ public:
     {
         return autoPtr<PatchInteractionModel<CloudType>>(new Deposition(*this));
     }
+
+    CloudAccount& account() { return contact_->account(); }
 
     bool correct(Parcel& p, const polyPatch& patch, bool& keep) override
     {

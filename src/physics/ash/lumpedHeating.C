@@ -17,6 +17,9 @@ namespace
 //- The flux is taken as straight over at most this span [K]
 constexpr double stride = 10;
 
+//- A sink that is held for too long a step would cool it without end [K]
+constexpr double coldest = 1;
+
 // A melting curve's pieces are narrow, so the series serve most of them.
 
 //- (exp(x) - 1 - x)/x^2, from which follow a relaxation and its mean
@@ -73,19 +76,20 @@ double Surroundings::biotNumber(double temperature, double diameter,
 }
 
 Heating heat(const Ash& ash, const Surroundings& around, double temperature,
-             double exposure)
+             double exposure, const Makeup& makeup)
 {
     // The temperature only ever moves one way. It is followed span by span, in
     // each of which the equation is linear and is solved exactly.
     double T = temperature;
     double radiation = around.radiation(T);
-    double flux = around.convection(T) + radiation;
+    double flux = around.convection(T) + radiation + around.source;
     const bool rising = flux > 0;
+    const double released = around.source * exposure;
     double gained = 0;
     double radiated = 0;
 
     auto piece = ash.pieceAt(T);
-    while (exposure > 0 && flux != 0)
+    while (exposure > 0 && flux != 0 && T > coldest)
     {
         if (T == (rising ? piece->high : piece->low))
         {
@@ -95,8 +99,10 @@ Heating heat(const Ash& ash, const Surroundings& around, double temperature,
                                   : std::max({T - stride, T / 2, piece->low});
         const double span = end - T;
         const double endRadiation = around.radiation(end);
-        const double endFlux = around.convection(end) + endRadiation;
-        const double capacity = piece->heatCapacity;
+        const double endFlux =
+            around.convection(end) + endRadiation + around.source;
+        const double capacity =
+            makeup.ash * piece->heatCapacity + makeup.heatCapacity;
 
         // What it takes to cross the span at the first flux, and in truth
         const double heatOfSpan = capacity * span;
@@ -134,7 +140,7 @@ Heating heat(const Ash& ash, const Surroundings& around, double temperature,
 
     // In balance, radiation and convection still pass heat between them.
     radiated += exposure * radiation;
-    return {T, gained - radiated, radiated};
+    return {T, gained - radiated - released, radiated};
 }
 
 } // namespace fireside::physics

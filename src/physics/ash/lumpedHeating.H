@@ -27,6 +27,9 @@ struct Surroundings
     double emissivity = 0;
     double irradiation = 0; // a quarter of G, W/m2
 
+    //- From reactions in the particle, for each m2 of it [W/m2]
+    double source = 0;
+
     //- Into the particle [W/m2]
     double convection(double temperature) const;
     double radiation(double temperature) const;
@@ -46,14 +49,21 @@ struct Heating
 {
     double temperature; // K
 
-    //- Together they are the gain in enthalpy [J/kg]
+    //- With the source's heat, they are the gain in enthalpy [J/kg]
     double convected;
     double radiated;
+};
+
+//- A particle that is only in part ash
+struct Makeup
+{
+    double ash = 1;          // kg for each kg
+    double heatCapacity = 0; // of the rest, J/K for each kg of the whole
 };
 
 //- A step of any length. The exposure is the time, multiplied by the particle's
 //  area over its mass [m2 s/kg].
 Heating heat(const Ash& ash, const Surroundings& around, double temperature,
-             double exposure);
+             double exposure, const Makeup& makeup = {});
 
 } // namespace fireside::physics
