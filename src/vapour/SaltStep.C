@@ -3,8 +3,8 @@
 
 #include "vapour/SaltStep.H"
 
-#include "common/numerics/convergence.H"
 #include "common/numerics/scratchFields.H"
+#include "common/output/runSummary.H"
 
 namespace Foam::fireside
 {
@@ -138,7 +138,7 @@ void SaltStep::solveSum(const TransportMatrix& vapour,
     condensing_ = fog.times(fog_.Y) - fog.source();
 }
 
-scalar SaltStep::pass()
+scalar SaltStep::pass(scalar relaxation)
 {
     scalarField diffusion(saturation_.size()), uptake(saturation_.size());
     forAll(diffusion, i)
@@ -169,7 +169,10 @@ scalar SaltStep::pass()
         relaxing.diag() += foggy * taking;
         relaxing.source() +=
             foggy * taking * saturation_ - (1 - foggy) * condensing_;
+        const scalarField before(vapour_.Y.primitiveField());
         vapour_.solve(relaxing, salt_.vapour.name());
+        vapour_.Y.primitiveFieldRef() =
+            before + relaxation * (vapour_.Y.primitiveField() - before);
     }
     const TransportMatrix fog = fog_.equation(*fogFlux_, *fogDiffusion_);
     solveSum(vapour, fog);
@@ -203,7 +206,9 @@ void SaltStep::solve()
     for (label count = 0; count < mostPasses; ++count)
     {
         const scalarField before(vapour_.Y.primitiveField());
-        const scalar misplaced = pass();
+
+        // Where the fume is scarce, the fog's edge can swing from pass to pass.
+        const scalar misplaced = pass(count < 8 ? 1 : count < 20 ? 0.5 : 0.25);
         const scalar rate =
             returnReduce(surfaces_->rate(vapour_.Y), sumOp<scalar>());
         const scalar rateBefore =
@@ -223,10 +228,11 @@ void SaltStep::solve()
     }
     if (error > 100 * tolerance)
     {
-        warnUnconverged(
-            "The condensation of " + string(salt_.salt.name), mostPasses, error,
-            "Its deposit is uncertain by about that share. Lengthen "
-            "the window, or refine the mesh beside the cold walls.");
+        Caution()
+            << "The condensation of " << salt_.salt.name
+            << " has not settled in some steps, so its deposit is uncertain by "
+               "over 1%. Lengthen the window, or refine the mesh beside "
+               "the cold walls.";
     }
     vapour_.storeIn(salt_.vapour);
     fog_.storeIn(salt_.fog);

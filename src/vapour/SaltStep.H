@@ -56,8 +56,10 @@ class SaltStep
 
     void addOpenPatches();
 
-    //- Return how much is in cells of the wrong kind, over all ranks [kg/s]
-    scalar pass();
+    //- The vapour in the foggy cells goes this share of its way. Return how
+    //much
+    //  is in cells of the wrong kind, over all ranks [kg/s].
+    scalar pass(scalar relaxation);
 
     void solveSum(const TransportMatrix& vapour, const TransportMatrix& fog);
 
