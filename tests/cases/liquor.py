@@ -60,7 +60,8 @@ def drag(reynolds):
 
 
 def rises_out(fired, speed, start, height, step=4e-3):
-    """Whether a drop that starts at rest leaves a shaft by its top."""
+    """Whether a drop that starts at rest leaves a shaft by its top, within the
+    cloud's maxTrackTime."""
     gas = flows.density(GAS)
     volume = math.pi / 6 * fired ** 3
     solids = SOLIDS * DENSITY * volume
@@ -68,7 +69,9 @@ def rises_out(fired, speed, start, height, step=4e-3):
     volatile, carbon, sulphide = 1.0, 1.0, 1.0
     bead = solids * SMELT / 1950
     place, velocity = start, 0.0
-    while 0 < place < height:
+    for _ in range(round(100 / step)):
+        if not 0 < place < height:
+            break
         smelt = solids * (OXIDISED - sulphide * (OXIDISED - SMELT))
         mass = water + smelt + solids * (
             carbon * CHAR + volatile * (1 - CHAR - SMELT))
@@ -96,4 +99,4 @@ def rises_out(fired, speed, start, height, step=4e-3):
         velocity = ((velocity + step * (rate * speed - 9.81))
                     / (1 + step * rate))
         place += step * velocity
-    return place > 0
+    return place >= height

@@ -6,7 +6,7 @@ import carryover
 import clouds
 import coal
 import flows
-from foamcase import CaseTest
+from foamcase import FULL, CaseTest
 
 CLOUD = "coalCloud1"
 FILE = f"constant/{CLOUD}Properties"
@@ -39,7 +39,8 @@ class CoalMelts(CaseTest):
         return case
 
     def test_without_latent_heat_it_burns_as_the_stock_parcel(self):
-        for model in (coal.SINGLE_RATE, "CPD; CPDCoeffs { coal Illinois6; }"):
+        models = ("CPD; CPDCoeffs { coal Illinois6; }", coal.SINGLE_RATE)
+        for model in models if FULL else models[:1]:
             stock = self.resting(1e-3, 100, model)
             stock.add(FILE, BURNING + "solution { maxCo 0.01; }")
             flows.add_radiation(stock, 1400)
@@ -52,7 +53,7 @@ class CoalMelts(CaseTest):
                     case.run(end=end)
                 for field in ("T", "rho", "Cp"):
                     self.assertWithin(ours.parcels(field, CLOUD)[0],
-                                      stock.parcels(field, CLOUD)[0], 2e-3,
+                                      stock.parcels(field, CLOUD)[0], 3e-4,
                                       field)
             # Only the heat of its burning takes it above the gas.
             self.assertGreater(ours.parcels("T", CLOUD)[0], 1420)

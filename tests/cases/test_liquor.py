@@ -15,6 +15,7 @@ from foamcase import CaseTest
 from liquor import GAS, SOLIDS
 
 CLOUD = "constant/ashProperties"
+OWN_CLOUD = "constant/reactingCloud1Properties"
 
 
 def share_below(diameter):
@@ -164,34 +165,57 @@ class Furnace(CaseTest):
 
 
 class ReactingGas(CaseTest):
-    def test_mass_elements_and_energy_balance(self):
-        """Small drops burn out in a duct, and leave as beads."""
-        inlet, flow, speed = {"O2": 0.23}, 2e-6, 2
-        case = coal.duct(self.new_case(), None, 1500, inlet, 20,
-                         "simpleReactingParcelFoam", speed, 8)
-        flows.set_gravity(case, "(0 -1e-9 0)")
-        name = "reactingCloud1"
-        clouds.add_cloud(case, liquor.gun(
-            "(0.1 0.005 0.005)", "(1 0 0)", f"speed 2; massFlowRate {flow};"
-            "fanAngle 0; spreadAngle 0; medianDiameter 1.2e-4; sizeSpread 0.1;"
-            "parcelsPerSecond 5;"), "sphereDrag;", steady=True, name=name)
-        liquor.burn(case, "ash smelt;", name)
-        case.add(f"constant/{name}Properties", """solution { coupled yes;
-            calcFrequency 1; maxTrackTime 20; sourceTerms { schemes {
-                h semiImplicit 0.5; } }
-            interpolationSchemes { U cell; T cell; rho cell; } }
+    def couple(self, case, injection, steady):
+        clouds.add_cloud(case, injection, "sphereDrag;", steady=steady,
+                         name="reactingCloud1")
+        case.write("constant/firesideProperties", carryover.SMELT)
+        liquor.burn(case, "ash smelt;", "reactingCloud1")
+        case.add(OWN_CLOUD, """solution { coupled yes; calcFrequency 1;
+            interpolationSchemes { U cell; T cell; rho cell; G cell; } }
             constantProperties { constantVolume no; }
             subModels { compositionModel singleMixtureFraction;
                 singleMixtureFractionCoeffs { phases (gas { }
                     liquid { H2O 1; } solid { ash 1; });
                     YGasTot0 0; YLiquidTot0 0; YSolidTot0 1; }
+                patchInteractionModel standardWallInteraction;
+                standardWallInteractionCoeffs { type rebound; }
                 phaseChangeModel none; devolatilisationModel none;
                 surfaceReactionModel none; }""")
+
+    def test_the_radiation_and_the_gas_give_the_heat_of_drying(self):
+        case = coal.box(self.new_case(), 0.05, 1, GAS, {"O2": 0.1}, (1, 1, 1))
+        flows.add_radiation(case, GAS)
+        case.write("constant/fvOptions", "")
+        self.couple(case, clouds.placed(case, [clouds.MIDDLE], 2e-3), False)
+        case.add(OWN_CLOUD, "subModels { radiation on; }")
+        dried = case.run().parcels("progress", "reactingCloud1")[0]
+        booked = {name: case.cells("reactingCloud1:" + name, "value")[0]
+                  for name in ("hsTrans", "radAreaP", "radAreaPT4",
+                               "rhoTrans_H2O")}
+        steam = 1e-9 * (1 - SOLIDS) * dried
+        self.assertWithin(booked["rhoTrans_H2O"], steam, 1e-9)
+        radiated = 0.9 * 4 * carryover.SIGMA * (
+            GAS ** 4 * booked["radAreaP"] - booked["radAreaPT4"])
+        self.assertGreater(radiated, 0.7 * steam * 2.26e6)
+        # The gas counts its steam's enthalpy from 0 K.
+        self.assertWithin(
+            radiated - booked["hsTrans"] + steam * 2400 * 298.15,
+            steam * (2.442e6 - 4200 * (403 - 298.15) + 3 * 2000 * 20), 1e-6)
+
+    def test_mass_elements_and_energy_balance(self):
+        """Small drops burn out in a duct, and leave as beads. The gun is far
+        enough from the inlet for nothing to diffuse out there."""
+        inlet, flow, speed = {"O2": 0.23}, 2e-6, 2
+        case = coal.duct(self.new_case(), None, 1500, inlet, 20,
+                         "simpleReactingParcelFoam", speed, 8)
+        flows.set_gravity(case, "(0 -1e-9 0)")
+        self.couple(case, liquor.gun(
+            "(1.3 0.005 0.005)", "(1 0 0)", f"speed 2; massFlowRate {flow};"
+            "fanAngle 0; spreadAngle 0; medianDiameter 1.2e-4; sizeSpread 0.1;"
+            "parcelsPerSecond 5;"), True)
+        case.add(OWN_CLOUD, "solution { maxTrackTime 20; sourceTerms { "
+                 "schemes { h semiImplicit 0.5; } } }")
         case.add("system/fvSchemes", "divSchemes { default Gauss upwind; }")
-        case.add(f"constant/{name}Properties",
-                 "subModels { patchInteractionModel standardWallInteraction;"
-                 "standardWallInteractionCoeffs { type rebound; } }")
-        case.write("constant/firesideProperties", carryover.SMELT)
         case.add("system/controlDict", "writeInterval 200;")
         case.run(end=200)
 
@@ -202,16 +226,19 @@ class ReactingGas(CaseTest):
                   for gas in coal.SPECIES}
         solids = flow * SOLIDS
         self.assertWithin(leaving - entering,
-                          flow - solids * liquor.OXIDISED, 1e-4, "mass")
+                          flow - solids * liquor.OXIDISED, 2e-5, "mass")
         water = flow * (1 - SOLIDS) / 18.015
-        salts = (2.628e-3, 0, 3 * 2.628e-3 + 4 * 1.7155e-3)
+        sulphate = 0.055 / 32.06
+        carbonate = (0.19 / 22.99 + 0.022 / 39.098
+                     - 0.005 / 35.453) / 2 - sulphate
+        salts = (carbonate, 0, 3 * carbonate + 4 * sulphate)
         for i, element in enumerate("CHO"):
             self.assertWithin(
                 sum(mass * coal.SPECIES[gas][0][i] / coal.molar_mass(gas)
                     for gas, mass in gained.items()),
                 solids * (liquor.ANALYSIS[element] / 100
                           / coal.ATOMIC_MASSES[i] - salts[i])
-                + (0, 2, 1)[i] * water, 2e-4, element)
+                + (0, 2, 1)[i] * water, 2e-5, element)
 
         # What the gas would give if it were burnt and cooled to 298 K
         def heat(gas, temperature):
@@ -233,5 +260,5 @@ class ReactingGas(CaseTest):
                 carryover.enthalpy(last) - carryover.enthalpy(298.15))
         steam = flow - solids + solids * 0.036 * 18.015 / 2.016
         self.assertWithin(found, solids * 14.2e6 - steam * 2.442e6 + (
-            solids * 2000 + (flow - solids) * 4200) * (403 - 298.15), 1e-4,
+            solids * 2000 + (flow - solids) * 4200) * (403 - 298.15), 2e-5,
             "energy")

@@ -7,6 +7,7 @@ import math
 import re
 from xml.etree import ElementTree
 
+import banks
 import carryover
 import clouds
 import flows
@@ -253,6 +254,15 @@ class MixedDeposit(CaseTest):
             twin.deposit("endTime 2;")
             stuck = twin.run().report("impacts", "stickingRate", "ash/" + wall)
             self.assertAlmostEqual(stuck[0] / 1e-9, caught)
+
+    def test_a_porous_bank_mixes_its_ashes_too(self):
+        case = banks.duct(self.new_case())
+        flows.set_temperature(case, 1300)
+        banks.add_bank(case, entries=f"Ta {FIRST_MELTING + 10};")
+        add_fumes(case, sulphate=1e-3 * SULPHATE_FOR_SALT, NaCl=1e-3)
+        case.deposit("cycle { time 1; } endTime 1; runOff { }")
+        self.assertAlmostEqual(case.run().report(
+            "melting", "minMargin", "bank")[-1], -10, delta=0.1)
 
     def test_it_says_when_it_cannot_mix(self):
         case = self.channel(900, 900)
