@@ -93,7 +93,7 @@ MELTING_FAULTS = [
     (PROPERTIES, "222978", "223", "'latentHeat'.*J/kg"),
     (PROPERTIES, "latentHeat 222978;", "", "'latentHeat' is missing.*salts"),
     (PROPERTIES, "latentHeat 222978;", "salts { NaCl 0.5; }", "adds up to"),
-    (PROPERTIES, "leverRule", "lever", "'type'.*leverRule, table"),
+    (PROPERTIES, "leverRule", "lever", "'type'.*leverRule, saltMixture"),
     (PROPERTIES, "Percent 10", "Percent 110", "0 to 100"),
     (PROPERTIES, "endTime", "runOff { } endTime", "'ash' is missing.*temper"),
     (PROPERTIES, "endTime", "runOff { ash smelt; liquidFraction 70; } endTime",

@@ -53,8 +53,9 @@ class OneDrop(CaseTest):
                  1950)):
             gas, speed = flows.density(GAS), 1
             for _ in range(50):
-                speed = (density - gas) * 9.81 * size ** 2 / (
-                    18 * liquor.MU * liquor.drag(gas * speed * size / liquor.MU))
+                reynolds = gas * speed * size / liquor.MU
+                speed = ((density - gas) * 9.81 * size ** 2
+                         / (18 * liquor.MU * liquor.drag(reynolds)))
             case = flows.flow(self.new_case(), meshes.box(
                 (200, 1, 1), (4, 1, 1), ends="wall"), 0, 0.1, temperature=GAS)
             liquor.use_flue_gas(case)

@@ -177,7 +177,8 @@ FIRST_MELTING, T70 = 628.0 + 273.15, 764.5 + 273.15
 def add_fumes(case, **loadings):
     """They are alike but for their loadings, and so keep their proportions."""
     case.add("constant/firesideProperties", SULPHATE)
-    case.write("constant/fvOptions", "".join(f"""{ash}Fume {{ type fume;
+    case.write("constant/fvOptions", "".join(
+        f"""{ash}Fume {{ type fume;
         diameter 1e-6; kappa 0.5; inlets {{ inlet {loading}; }}
         initialConcentration {loading};
         sticking {{ type constant; efficiency 1; }} }}"""
@@ -258,8 +259,8 @@ class MixedDeposit(CaseTest):
     def test_a_porous_bank_mixes_its_ashes_too(self):
         case = banks.duct(self.new_case())
         flows.set_temperature(case, 1300)
-        banks.add_bank(case, entries=f"Ta {FIRST_MELTING + 10};")
         add_fumes(case, sulphate=1e-3 * SULPHATE_FOR_SALT, NaCl=1e-3)
+        banks.add_bank(case, entries=f"Ta {FIRST_MELTING + 10};")
         case.deposit("cycle { time 1; } endTime 1; runOff { }")
         self.assertAlmostEqual(case.run().report(
             "melting", "minMargin", "bank")[-1], -10, delta=0.1)
