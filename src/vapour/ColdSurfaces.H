@@ -25,8 +25,7 @@ class ColdSurfaces
         scalar saturation;  // the mass fraction at the surface
 
         //- Over the cell's excess above that. Tangents in place of these
-        //secants
-        //  would make the passes swing.
+        //  secants would make the passes swing.
         physics::FoggyFilm::Fluxes shares;
     };
 
@@ -35,8 +34,7 @@ class ColdSurfaces
 
 public:
     //- With these mass fractions of vapour, and rates at which the fume takes
-    // it
-    //  up [1/s]. The fume's mobility is null without one.
+    //  it up [1/s]. The fume's mobility is null without one.
     ColdSurfaces(const Deposit& deposit, const Carrier& gas,
                  const VapourInGas& vapour, const scalarField& Y,
                  const scalarField& uptake, const Mobility* fume);

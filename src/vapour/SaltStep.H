@@ -9,7 +9,7 @@ namespace Foam::fireside
 {
 
 //- One salt in the gas: as vapour, and as the fog that has condensed on the
-// fume
+//  fume
 struct AirborneSalt
 {
     const physics::SaltVapour& salt;
@@ -57,8 +57,7 @@ class SaltStep
     void addOpenPatches();
 
     //- The vapour in the foggy cells goes this share of its way. Return how
-    //much
-    //  is in cells of the wrong kind, over all ranks [kg/s].
+    //  much is in cells of the wrong kind, over all ranks [kg/s].
     scalar pass(scalar relaxation);
 
     void solveSum(const TransportMatrix& vapour, const TransportMatrix& fog);

@@ -14,8 +14,7 @@ namespace Foam::fireside
 {
 
 //- NaCl and KCl that the gas carries as vapour. They condense on the case's
-// fume
-//  where the gas cools, and on any surface below their dew point.
+//  fume where the gas cools, and on any surface below their dew point.
 //
 //      // constant/fvOptions
 //      chlorides

@@ -94,6 +94,29 @@ class Furnace(CaseTest):
             if not row["minDiameter"] < found < top:
                 self.assertEqual(row["carriedOver"], top < found)
 
+    def test_a_bias_gives_small_drops_more_parcels_and_no_more_mass(self):
+        case = liquor.shaft(self.new_case(), 4, 25, liquor.gun(
+            "(5 3 3)", "(0 1 0)", "speed 0.1; massFlowRate 2; fanAngle 360;"
+            "parcelsPerSecond 1000; smallDropBias 3;")).run()
+        self.assertWithin(case.report("ash.carryover", "firingRate")[0], 2,
+                          1e-9)
+        for row in (row.values for row in case.rows("ash.fates")):
+            below, above = (share_below(min(1, row[key]))
+                            for key in ("minDiameter", "maxDiameter"))
+            self.assertAlmostEqual(row["firingRate"] / 2, above - below,
+                                   delta=0.01 * above ** (2 / 3))
+            self.assertAlmostEqual(row["parcels"] / 1000, above ** (1 / 3)
+                                   - below ** (1 / 3), delta=0.02)
+
+    def test_drops_in_a_cold_gas_are_warned_of(self):
+        case = liquor.shaft(self.new_case(), 4, 25, liquor.gun(
+            "(5 3 3)", "(0 1 0)", "speed 1; massFlowRate 2; "
+            "parcelsPerSecond 50;"))
+        self.assertNotIn("too cold", case.copy().run().summary)
+        flows.set_temperature(case, 400)
+        liquor.burn(case, "bed (inlet); radiationTemperature 400;")
+        self.assertIn("too cold", case.run().summary)
+
     def test_the_fates_and_the_deposit_agree_on_two_ranks(self):
         """One wall is the furnace's, and the other catches molten smelt."""
         case = liquor.shaft(self.new_case(), 6, 25, liquor.gun(

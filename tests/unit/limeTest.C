@@ -14,7 +14,7 @@ using namespace fireside::physics::species;
 namespace
 {
 
-//- In the batch of the thesis's figure 5.4, after so many seconds
+//- In the batch of Myöhänen's figure 5.4, after so many seconds
 double conversion(lime::Reaction reaction, double fractionCO2, int seconds)
 {
     Species gas{};

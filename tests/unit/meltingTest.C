@@ -30,7 +30,7 @@ double thesisLiquid(double T)
                : depression / std::max(celsius(884) - T, depression);
 }
 
-//- The thesis's own explicit scheme (eqs. 4-18, 4-20 and 4-24), in tiny steps
+//- Vafa's own explicit scheme (eqs. 4-18, 4-20 and 4-24), in tiny steps
 //  and in both directions, with a plateau of no width
 Heating stepByStep(const Surroundings& around, double T, double exposure)
 {

@@ -21,7 +21,7 @@ FATES = {"bed": "falls to the bed", "walls": "hits the walls",
 
 
 def furnace(axes: Any, case: Path) -> None:
-    draw_cutaway(axes, case, lambda centre: centre[2] < 2.8, "T",
+    draw_cutaway(axes, case, lambda centre: centre[2] < 2.7, "T",
                  "gas temperature, K", View((-0.35, 0.2, 1), (0, 1, 0)),
                  colours="inferno")
 

@@ -20,6 +20,7 @@ MOLAR_MASS = {"C": 12.011, "H": 1.008, "O": 15.999, "S": 32.06, "Na": 22.99,
 
 MODELLED = 0.5  # of the boiler
 AIR_LEVELS = {"primary": 0.3, "secondary": 0.4, "tertiary": 0.3}
+UPPER_HEAT = 0.25  # the share that the tertiary air releases
 OXYGEN_IN_AIR = 0.232  # by mass
 HEAT_CAPACITY = 1350  # J/(kg K), as in constant/thermophysicalProperties
 BED_TEMPERATURE = 1250  # K
@@ -96,8 +97,9 @@ def firing(chlorine: float, test: bool) -> dict[str, object]:
     return {
         **{f"{level}Flow": share * air for level, share in AIR_LEVELS.items()},
         "bedFlow": gas, "bedTemperature": BED_TEMPERATURE,
-        "heatReleased":
-            heat - gas * HEAT_CAPACITY * (BED_TEMPERATURE - AMBIENT),
+        "lowerHeat": (1 - UPPER_HEAT) * heat
+        - gas * HEAT_CAPACITY * (BED_TEMPERATURE - AMBIENT),
+        "upperHeat": UPPER_HEAT * heat,
         "airTemperature": number("airTemperature", 250, 700),
         **{key: number("steam." + key, 373, 900)
            for key in ("frontPlatens", "rearPlatens", "saturation")},
@@ -111,7 +113,7 @@ def firing(chlorine: float, test: bool) -> dict[str, object]:
         "gunRate": tonnes / 2, "foulingTime": seconds,
         "cycleTime": seconds / (2 if test else 12),
         "cells": "(18 30 9)" if test else "(36 60 18)",
-        "parcels": 1000 if test else 15000,
+        "parcels": 500 if test else 5000,
         "settled": 200 if test else 600, "settle": 15 if test else 35}
 
 

@@ -111,6 +111,19 @@ scalarField BankCells::sums(const scalarField& values) const
     return totals;
 }
 
+scalarField BankCells::rowMeans(label banki, const scalarField& values) const
+{
+    scalarField weighted(banks_[banki].nRows(), Zero), whole(weighted);
+    for (const label i : slice(banki))
+    {
+        weighted[cellAt(i).row] += area(i) * values[i];
+        whole[cellAt(i).row] += area(i);
+    }
+    sumOverRanks(weighted);
+    sumOverRanks(whole);
+    return scalarField(weighted / max(whole, VSMALL));
+}
+
 scalarField BankCells::areas() const
 {
     scalarField values(size());

@@ -57,6 +57,10 @@ public:
     //- Of a bank field over each bank, on all ranks
     scalarField sums(const scalarField& values) const;
 
+    //- Of a bank field over each row of one bank, on all ranks. A row that has
+    //  no cell's centre has 0.
+    scalarField rowMeans(label banki, const scalarField& values) const;
+
     const fvMesh& mesh() const override { return mesh_; }
     label size() const override { return cells_.size(); }
     scalarField areas() const override;

@@ -228,38 +228,44 @@ void Banks::keepMasses()
 
 scalar Banks::gapClosed() const
 {
-    const scalarField depth(thickness()), areas(cells_.areas());
+    scalarField closed(thickness());
+    forAll(closed, i)
+    {
+        const physics::TubeBank& tubes = cells_.bankAt(i).tubes;
+        closed[i] = 1 - tubes.coated(closed[i]).gap() / tubes.gap();
+    }
     scalar worst = 0;
     for (label banki = 0; banki < cells_.nBanks(); ++banki)
     {
-        const Bank& bank = cells_.banks()[banki];
-        scalarField closed(bank.nRows(), Zero), whole(closed);
-        for (const label i : cells_.slice(banki))
-        {
-            const label row = cells_.cellAt(i).row;
-            closed[row] +=
-                areas[i]
-                * (1 - bank.tubes.coated(depth[i]).gap() / bank.tubes.gap());
-            whole[row] += areas[i];
-        }
-        sumOverRanks(closed);
-        sumOverRanks(whole);
-        worst = max(worst, max(closed / max(whole, VSMALL)));
+        worst = max(worst, max(cells_.rowMeans(banki, closed)));
     }
     return worst;
 }
 
 scalar Banks::longestCycle(const scalarField& growthRate) const
 {
-    // On each side of a gap, as a share of its clean width
-    constexpr scalar mostGrowth = 0.05;
+    // On each side of a gap, as a share of its clean width: in a row's mean,
+    // and in any cell that is still open. A few parcels may all hit one cell.
+    constexpr scalar mostInRow = 0.05, mostInCell = 0.25;
+    const scalarField depth(thickness());
     scalar longest = GREAT;
-    forAll(growthRate, i)
+    for (label banki = 0; banki < cells_.nBanks(); ++banki)
     {
-        longest = min(longest, mostGrowth * cells_.bankAt(i).tubes.gap()
-                                   / max(growthRate[i], ROOTVSMALL));
+        const scalar gap = cells_.banks()[banki].tubes.gap();
+        scalar fastest = 0;
+        for (const label i : cells_.slice(banki))
+        {
+            fastest = max(fastest, 2 * depth[i] < gap ? growthRate[i] : 0);
+        }
+        reduce(fastest, maxOp<scalar>());
+        longest = min(
+            longest,
+            gap
+                / max(max(fastest / mostInCell,
+                          max(cells_.rowMeans(banki, growthRate)) / mostInRow),
+                      ROOTVSMALL));
     }
-    return empty() ? longest : returnReduce(longest, minOp<scalar>());
+    return longest;
 }
 
 void Banks::store(dictionary& state) const

@@ -26,7 +26,7 @@ List<Type> ofAllRanks(const List<Type>& own)
 }
 
 //- The whole patch in triangles. Each has its face's global label as its
-//region.
+//  region.
 triSurface wholePatch(const polyPatch& patch, const globalIndex& numbering)
 {
     DynamicList<point> corners;

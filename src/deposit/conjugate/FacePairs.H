@@ -15,8 +15,7 @@ namespace Foam::fireside
 class FacePairs
 {
     //- For each pair with a face on this rank: that face, the other side's
-    //among
-    //  those that are fetched, and the pair's share of the gas's face
+    //  among those that are fetched, and the pair's share of the gas's face
     struct Side
     {
         label size = 0;

@@ -12,8 +12,7 @@ namespace Foam::fireside
 {
 
 //- Steam, water or air that passes walls and banks in a given order, and warms.
-//Each
-//  pass is at the mean of its inlet and outlet temperatures.
+//  Each pass is at the mean of its inlet and outlet temperatures.
 //
 //      deposit
 //      {

@@ -16,8 +16,7 @@ struct Surfaces
 };
 
 //- The walls' faces, and after them the banks' cells. A "site field" has a
-//value
-//  for each.
+//  value for each.
 class AllSites : public Sites
 {
 public:

@@ -10,8 +10,7 @@ namespace Foam::fireside
 {
 
 //- What lies on each wall face, or in each cell of the banks. Quantities per
-//area are for the face as it is
-//  now, wherever the mesh has moved it.
+//  area are for the face as it is now, wherever the mesh has moved it.
 class Layer
 {
 public:
@@ -41,7 +40,7 @@ private:
 
 public:
     //- Its fields' names begin with the stem. A stored layer has so many
-    //strata. Format version 1 has none.
+    //  strata. Format version 1 has none.
     Layer(const Sites& sites, const word& stem, const Materials& materials,
           bool restored, label nStored);
 

@@ -98,7 +98,7 @@ void Blockage::measureCleanWalls()
     {
         return;
     }
-    const bool isAsked = limits_.found("gapClosed");
+    const bool isAsked = limits_.found("gapClosed") && shape_.grows();
     if (!cleanOpening_)
     {
         const pointField clean(shape_.clean().roots());

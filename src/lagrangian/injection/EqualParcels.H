@@ -11,8 +11,8 @@
 namespace Foam::fireside
 {
 
-//- An injector whose parcels in a step are of one mass, which it finds itself.
-//  So it needs none of the stock entries for the mass.
+//- An injector whose parcels in a step share a mass that it finds itself, by
+//  default equally. So it needs none of the stock entries for the mass.
 template<class CloudType>
 class EqualParcels : public InjectionModel<CloudType>
 {
@@ -24,11 +24,14 @@ class EqualParcels : public InjectionModel<CloudType>
 
     bool validInjection(const label) override { return true; }
 
+    //- Of the parcel that is being made [kg]
+    virtual scalar parcelMass() { return this->averageParcelMass(); }
+
     scalar setNumberOfParticles(const label, const scalar,
                                 const scalar diameter,
                                 const scalar density) override
     {
-        return this->averageParcelMass()
+        return parcelMass()
                / (density * constant::mathematical::pi / 6 * pow3(diameter));
     }
 

@@ -104,10 +104,7 @@ class DropBurner : public HeatHook<CloudType>
                                            this->irradiation(p, td, tet)};
         const auto burnt =
             drop_->burn(before.state, before.diameter, gas, step.dt);
-        if (burnt.isStalled)
-        {
-            fates_->noteStall();
-        }
+        fates_->noteFlight(before.mass * step.dt, burnt.isStalled);
 
         const scalar held = p.nParticle() * p.mass();
         const scalar left = before.mass * drop_->mass(burnt.state.progress);

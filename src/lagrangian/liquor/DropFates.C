@@ -199,10 +199,14 @@ CsvFile::Cells DropFates::shares(const UList<scalar>& sums)
 void DropFates::close(bool steady)
 {
     const scalarField total(totalOf(gathered()));
-    if (returnReduce(isStalled_, orOp<bool>()) && warnedOf_.insert("cold"))
+
+    // Some drops cross the jets of cold air in any furnace.
+    if (returnReduce(stalled_ - 0.2 * flown_, sumOp<scalar>()) > 0
+        && warnedOf_.insert("cold"))
     {
         Caution() << "Drops of the cloud " << cloud_
-                  << " have met surroundings too cold to dry or devolatilise "
+                  << " spend over a fifth of their flight in surroundings too "
+                     "cold to dry or devolatilise "
                      "them. They wait there, and do not cool.";
     }
     if (steady && total[inFlight] > 0.01 * total[fired]

@@ -40,7 +40,10 @@ private:
     //- This rank's, with the items of each class together
     scalarField sums_;
     scalar sampledTime_ = 0;
-    bool isStalled_ = false;
+
+    //- In this run: the mass as fired times its time in flight, and the part of
+    //  that in which it could not dry or devolatilise [kg s]
+    scalar flown_ = 0, stalled_ = 0;
 
     CsvFile bySize_, totals_;
     label writtenStep_ = -1;
@@ -63,7 +66,11 @@ public:
     void open(scalar time, bool steady);
 
     void add(Item item, scalar firedDiameter, scalar amount);
-    void noteStall() { isStalled_ = true; }
+    void noteFlight(scalar massTime, bool isStalled)
+    {
+        flown_ += massTime;
+        stalled_ += isStalled ? massTime : 0;
+    }
 
     //- What a boundary face means for a drop: bed, walls, escaped, or none if
     //  that is for the cloud's wall model to say

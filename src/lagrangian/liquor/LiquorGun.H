@@ -34,6 +34,11 @@ class LiquorGun : public EqualParcels<CloudType>
     //- -1 if it is another rank's
     label cell_ = -1;
 
+    //- The parcel that is being made
+    label index_ = 0;
+
+    scalar parcelMass() override { return spray_.parcelMass(index_); }
+
     std::optional<label> prepare(scalar from, scalar to) override
     {
         return spray_.prepare(from, to);
@@ -83,6 +88,7 @@ public:
     void setProperties(const label index, const label, const scalar,
                        typename CloudType::parcelType& parcel) override
     {
+        index_ = index;
         parcel.U() = spray_.velocity(index);
         parcel.d() =
             this->sizes_ ? this->sizes_->sample() : spray_.diameter(index);

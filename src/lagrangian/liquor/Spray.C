@@ -38,11 +38,12 @@ scalar normalQuantile(scalar share)
 Spray::Spray(const fvMesh& mesh, const dictionary& gun,
              const dictionary& cloudProperties)
 {
-    const Input input(
-        gun, {"type", "position", "direction", "tilt", "massFlowRate",
-              "drySolidsPerDay", "speed", "nozzleDiameter", "fanAngle",
-              "spreadAngle", "medianDiameter", "sizeSpread", "sizeDistribution",
-              "parcelsPerSecond", "SOI", "duration", "injectorID"});
+    const Input input(gun,
+                      {"type", "position", "direction", "tilt", "massFlowRate",
+                       "drySolidsPerDay", "speed", "nozzleDiameter", "fanAngle",
+                       "spreadAngle", "medianDiameter", "sizeSpread",
+                       "sizeDistribution", "parcelsPerSecond", "SOI",
+                       "duration", "injectorID", "smallDropBias"});
     const dictionary& models = cloudProperties.subDict("subModels");
     if (!burnsLiquor(models))
     {
@@ -87,10 +88,15 @@ Spray::Spray(const fvMesh& mesh, const dictionary& gun,
             {1e-4, true, 0.02, true, "a number from 1e-4 to 0.02, in m"});
         sizeSpread_ = input.number(
             "sizeSpread", {0, true, 0.5, true, "a number from 0 to 0.5"}, 0.2);
+        smallDropBias_ = input.number(
+            "smallDropBias", {1, true, 5, true, "a number from 1 to 5"}, 1);
     }
-    else if (input.has("sizeSpread"))
+    for (const word key : {"sizeSpread", "smallDropBias"})
     {
-        input.refuse("sizeSpread", "belongs with 'medianDiameter' alone");
+        if (median_ == 0 && input.has(key))
+        {
+            input.refuse(key, "belongs with 'medianDiameter' alone");
+        }
     }
     parcelsPerSecond_ = input.number(
         "parcelsPerSecond", {1, true, 1e9, true, "a number from 1 to 1e9"});
@@ -141,7 +147,24 @@ std::optional<label> Spray::prepare(scalar from, scalar to)
     const auto count =
         label(std::floor(to * parcelsPerSecond_ + 1e-6) - first_);
     parcelMass_ = massFlow_ * (to - from) / max(count, label(1));
+    meanWeight_ = count > 0 ? 0 : 1;
+    for (label parcel = 0; parcel < count; ++parcel)
+    {
+        meanWeight_ += weight(parcel) / count;
+    }
+
+    // A few parcels are no sample of the sizes. Their mean over time is right.
+    if (constexpr label fewParcels = 100; count < fewParcels)
+    {
+        meanWeight_ = 1;
+    }
     return count;
+}
+
+scalar Spray::weight(label parcel) const
+{
+    return smallDropBias_
+           * std::pow(max(draw(parcel, 0), scalar(1e-3)), smallDropBias_ - 1);
 }
 
 scalar Spray::draw(label parcel, int direction) const
@@ -167,7 +190,8 @@ scalar Spray::diameter(label parcel) const
     // The law ends at a size of nothing. It is cut at a hundredth of the
     // median.
     const scalar cut = sizeSpread_ > 0 ? normalShare(-0.9 / sizeSpread_) : 0;
-    const scalar share = cut + (1 - cut) * draw(parcel, 0);
+    const scalar share =
+        cut + (1 - cut) * std::pow(draw(parcel, 0), smallDropBias_);
     return median_
            * sqr(1
                  + sizeSpread_

@@ -24,6 +24,7 @@ class Spray
     scalar fanAngle_, spreadAngle_; // whole, rad
     scalar median_ = 0;             // m
     scalar sizeSpread_ = 0;
+    scalar smallDropBias_ = 1;
     scalar parcelsPerSecond_;
     scalar duration_;
 
@@ -32,12 +33,16 @@ class Spray
 
     // Of the present injection
     scalar first_ = 0;
-    scalar parcelMass_ = 0; // kg
+    scalar parcelMass_ = 0; // the mean, kg
+    scalar meanWeight_ = 1;
 
     void aim(const Input& input, const vector& gravity);
 
     //- From 0 to 1, in one of three independent directions
     scalar draw(label parcel, int direction) const;
+
+    //- A parcel has less mass where the bias has put more of them.
+    scalar weight(label parcel) const;
 
 public:
     Spray(const fvMesh& mesh, const dictionary& gun,
@@ -51,6 +56,10 @@ public:
     std::optional<label> prepare(scalar from, scalar to);
 
     scalar parcelMass() const { return parcelMass_; }
+    scalar parcelMass(label parcel) const
+    {
+        return parcelMass_ * weight(parcel) / meanWeight_;
+    }
     vector velocity(label parcel) const;
 
     //- By the square-root normal law, unless the gun has a sizeDistribution

@@ -22,8 +22,7 @@ struct CloudLiquor
 };
 
 //- From a cloud's blackLiquorCoeffs and its constantProperties. It is read
-// once,
-//  by the first submodel that asks. Call it on all ranks.
+//  once, by the first submodel that asks. Call it on all ranks.
 const CloudLiquor& liquorOf(const objectRegistry& region,
                             const dictionary& cloudProperties);
 

@@ -45,8 +45,7 @@ protected:
     }
 
     //- The parcel, which still has the step's first temperature, has taken
-    // these
-    //  heats from the gas and from the radiation [J]
+    //  these heats from the gas and from the radiation [J]
     void giveToGas(const Parcel& p, const physics::Surroundings& around,
                    scalar convected, scalar radiated, scalar dt) const
     {

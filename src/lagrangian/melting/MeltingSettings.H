@@ -11,7 +11,7 @@ namespace Foam::fireside
 {
 
 //- The entries of lumpedMelting or blackLiquor, checked against the rest of the
-// cloud's
+//  cloud's
 struct MeltingSettings
 {
     SharedAsh ash;

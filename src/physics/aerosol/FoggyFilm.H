@@ -10,8 +10,8 @@ namespace fireside::physics
 {
 
 //- The stagnant film between a wall and the gas, through which a vapour
-// diffuses
-//  while it condenses on the fume in it. x runs from 0 on the wall to 1, and
+//  diffuses while it condenses on the fume in it. x runs from 0 on the wall to
+//  1, and
 //
 //      Y'' = f^2 max(Y - Ysat(x), 0),    Y(0) = Ysat(0)
 //

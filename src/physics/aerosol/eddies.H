@@ -5,7 +5,7 @@
 
 // The eddies that a particle meets (Mehrotra, Silcox and Smith). An eddy here
 // lasts for a random, exponential time. Its mean is the integral time scale,
-// which is half of the paper's fixed lifetime.
+// which is half of Mehrotra's fixed lifetime.
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #pragma once
 
 // The paths of a fuel's nitrogen in a fluidised bed (Myöhänen, 2011, figure
-// 3.9). The thesis gives no rates. Those of the gas and the char are the set of
+// 3.9). Myöhänen gives no rates. Those of the gas and the char are the set of
 // Nikolopoulos et al., Fuel 115 (2014) 401, and those on CaO are assumed.
 
 #include <array>

@@ -34,7 +34,7 @@ std::pair<double, double> lime::oxygenFactor(Reaction reaction, double O2)
     {
         return {std::min(O2, 0.5), O2 < 0.5};
     }
-    // The thesis's power is meant to stop it without oxygen, but is still 0.9
+    // Myöhänen's power is meant to stop it without oxygen, but is still 0.9
     // at 1e-45 mol/m3. So it also fades below 1 ppm.
     constexpr double trace = 1e-5;
     return {std::pow(O2, 0.001) * O2 / (O2 + trace),

@@ -13,7 +13,7 @@ namespace fireside::physics
 namespace
 {
 
-// The span of the paper's thirty coals, from memory
+// The span of Genetti's thirty coals, from memory
 constexpr GenettiInput leastOfCoals{66.6, 1.38, 1.4, 3.92};
 constexpr GenettiInput mostOfCoals{95.4, 5.84, 24.16, 78.67};
 

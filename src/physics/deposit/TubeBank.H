@@ -31,8 +31,7 @@ struct TubeBank
     TubeBank turned() const;
 
     //- Zukauskas (1972), deep in the bank. Both numbers are on the diameter,
-    //and
-    //  the speed is that in the gap.
+    //  and the speed is that in the gap.
     double nusselt(double reynolds, double prandtl) const;
 
     //- A row's share of that. The first is row 0.

@@ -23,7 +23,7 @@ struct Arrhenius
     }
 };
 
-//- The thesis's table 5.2, in SI units
+//- Brown's table 5.2, in SI units
 struct SootConstants
 {
     Arrhenius formation{5.02e8, 198.9e6};        // 1/s; Ma (1996)
