@@ -76,7 +76,9 @@ Deposit::Deposit(const fvMesh& mesh)
               "endTime",         "runOff",           "profiles",
               "sources",         "sintering",        "strength",
               "sootblowers",     "conduction",       "remesh",
-              "plugging",        "coolants",         "ash"}),
+              "plugging",        "coolants",         "ash",
+              "erosion",         "shearRemoval",     "steadyTolerance",
+              "adhesion",        "shortcut"}),
       restored_(checkState()),
       bankCells_(mesh),
       surface_(mesh, foulingWalls(input_, bankCells_)),
@@ -102,8 +104,14 @@ Deposit::Deposit(const fvMesh& mesh)
                Input(profiles_)),
       blockage_(surface_, input_, shape_, banks_, frame_,
                 subOrEmptyDict("blockage")),
-      sootblowers_(sites_, input_, subOrEmptyDict("sootblowers")),
+      sootblowers_(sites_, shape_, input_, subOrEmptyDict("sootblowers")),
       smoothed_(surface_, input_, shape_.grows()),
+      wear_(sites_, banks_, materials_, sootblowers_.strength(), input_,
+            subOrEmptyDict("wear")),
+      meltFlow_(sites_, materials_, input_),
+      steady_(sites_, input_, subOrEmptyDict("steady")),
+      shortcut_(sites_, input_, sootblowers_.sharedInterval(),
+                subOrEmptyDict("shortcut")),
       countedStep_(mesh.time().startTimeIndex())
 {
     gasThermo(mesh, input_.dict());
@@ -129,6 +137,7 @@ Deposit::Deposit(const fvMesh& mesh)
         }
         readEntry("initialMass", initialMass_);
         readIfPresent("initialShed", initialShed_);
+        readIfPresent("initialEroded", initialEroded_);
         for (const entry& stream : subDict("streams"))
         {
             streams_.try_emplace(stream.keyword(), sites_, stream.keyword(),
@@ -214,6 +223,13 @@ void Deposit::start()
     materials_.checkSources(sources);
     melting_.check();
     runOff_.check();
+    wear_.check();
+    sootblowers_.check();
+    if (restored_ && wear_.isNew())
+    {
+        closeWindow();
+        clock_.restartWindow();
+    }
     if (restored_)
     {
         // A new mesh begins one step after the old one ended.
@@ -278,6 +294,7 @@ void Deposit::closeWindow()
     }
     heat_.closeWindow();
     flow_.closeWindow();
+    wear_.closeWindow();
     blockage_.closeWindow();
 }
 
@@ -294,6 +311,7 @@ void Deposit::countStep()
     {
         heat_.sample(gas);
         flow_.sample(gas);
+        wear_.sample(gas);
         blockage_.sample(gas);
     }
     clock_.countStep(gas.thermo().p());
@@ -328,6 +346,7 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
 
     Ledger total;
     total[Ledger::shed] = initialShed_;
+    total[Ledger::eroded] = initialEroded_;
     for (const auto& [name, stream] : streams_)
     {
         reports_.writeBalance(name, stream.total());
@@ -390,8 +409,17 @@ void Deposit::advance()
     const Arrivals rates = arrivals(0);
     const scalarField room(roomFor(rates));
     const scalar length = cycleLength(rates, room);
-    report(rate, rates.mass * RunOff::overflow(rates.volume * length, room),
-           blockage);
+    report(rate, rates.mass * losses(rates, length).overflow, blockage);
+    if (wear_.isActive())
+    {
+        wear_.report(wearRates(rates), siteMass(), clock_);
+    }
+    if (shortcut_.isActive())
+    {
+        shortcut_.noteWindow(clock_,
+                             sootblowers_.allBlewAt(clock_.foulingTime()),
+                             heat_.duty(sites_.whole()), siteMass(), streams_);
+    }
     if (clock_.cycle() == 0)
     {
         checkFirstWindow(sites_, heat_, rate, !fed_.empty());
@@ -415,8 +443,18 @@ void Deposit::advance()
         return;
     }
 
+    if (steady_.isSteady(clock_, siteColumns(), gSum(rate * sites_.areas())))
+    {
+        stop("the deposit is steady: it loses as much as it gains");
+        return;
+    }
+
     blockage_.remember(blockage);
     shape_.noteWindow(heat_, gasThermo(mesh_, input_.dict()).T());
+    if (leap(rates))
+    {
+        return;
+    }
     const wordList blowers =
         sootblowers_.due(blockage, heat_.performance(sites_.whole()));
     if (blowers.empty())
@@ -462,8 +500,12 @@ void Deposit::beforeWrite()
     set("patches", wordList(mesh_.boundaryMesh().names(), surface_.patches()));
     set("nStrata", materials_.nStrata);
     set("initialShed", initialShed_);
+    set("initialEroded", initialEroded_);
+    set("wear", wear_.store());
+    set("steady", steady_.state());
+    set("shortcut", shortcut_.store());
     set("blockage", blockage_.state());
-    set("sootblowers", sootblowers_.state());
+    set("sootblowers", sootblowers_.store());
     set("flow", flow_.state());
     frame_.store(*this);
     set("initialMass", initialMass_);

@@ -3,10 +3,14 @@
 
 #pragma once
 
+#include "deposit/blowing/Shortcut.H"
+#include "deposit/clock/SteadyWatch.H"
 #include "deposit/conjugate/ConjugateWalls.H"
 #include "deposit/layer/RunOff.H"
 #include "deposit/layer/Smoothing.H"
 #include "deposit/layer/Sootblowers.H"
+#include "deposit/removal/MeltFlow.H"
+#include "deposit/removal/Wear.H"
 #include "deposit/reports/MeltingReport.H"
 #include "deposit/reports/Reports.H"
 
@@ -59,6 +63,10 @@ class Deposit : public StateDictionary
     Blockage blockage_;
     Sootblowers sootblowers_;
     const Smoothing smoothed_;
+    Wear wear_;
+    MeltFlow meltFlow_;
+    SteadyWatch steady_;
+    Shortcut shortcut_;
 
     //- The streams that have a source in this run
     std::set<word> fed_;
@@ -67,6 +75,7 @@ class Deposit : public StateDictionary
 
     //- Blown off, and from no stream: of the initial layer [kg]
     scalar initialShed_ = 0;
+    scalar initialEroded_ = 0;
     label countedStep_;
     bool writeIsDue_ = false;
     bool started_ = false;
@@ -102,7 +111,7 @@ class Deposit : public StateDictionary
 
     void noteHowFar() const;
 
-    // The rest is in depositCycles.C.
+    // The rest is in depositCycles.C, unless it says otherwise.
 
     //- What sticks to each site in a second, once it is spread
     struct Arrivals
@@ -114,6 +123,10 @@ class Deposit : public StateDictionary
 
     //- So many times the last cycle's length from now
     Arrivals arrivals(scalar cyclesAhead) const;
+
+    //- What each site can take before its ash runs off. It is negative where
+    //  some melts off. [m2 K/W]
+    scalarField resistanceRoom(const MeltFlow::BySource& arriving) const;
 
     //- How far each site can grow before its ash runs off [m]
     scalarField roomFor(const Arrivals& rates) const;
@@ -133,6 +146,38 @@ class Deposit : public StateDictionary
 
     //- Return false if the mesh cannot follow. The run then stops.
     bool tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh);
+
+    //- The same for all sites: age, lose these shares, and gain the fresh ash
+    bool tryCycle(scalar time, const scalarField& lost,
+                  const Layer::Fresh& fresh);
+
+    //- Skip periods of sootblowing, if any may be: depositLeaps.C
+    bool leap(const Arrivals& rates);
+
+    // These are in depositLosses.C.
+
+    //- Of each site, in one cycle
+    struct Losses
+    {
+        scalarField overflow;     // the share of the arrivals that runs off
+        scalarField worn, melted; // kg/m2
+        scalarField keptTime;     // whose arrivals are there at the end, s
+        scalarField ofOld;        // the share of the old deposit that goes
+    };
+    scalarField siteMass() const; // kg/m2
+    Layer::Columns siteColumns() const;
+    Wear::Rates wearRates(const Arrivals& rates) const;
+    scalarField meltingShares(const Arrivals& rates) const;
+    Losses losses(const Arrivals& rates, scalar time) const;
+    MeltFlow::BySource refrozen(const Arrivals& rates, const Losses& lost,
+                                scalar time) const;
+
+    //- Each site has lost so many kg, of the sources that it is made of
+    void countLoss(const scalarField& mass, Ledger::Item fate);
+
+    //- This was counted as shed, but lies on that mass. Return its kg.
+    scalar countReturn(const MeltFlow::BySource& returned,
+                       const scalarField& mass, const scalarField& areas);
 
     //- A blow counts as a cycle, of no length
     void completeCycle(scalar cycleTime);
@@ -156,6 +201,7 @@ public:
     bool sampling() const;
 
     const Shape& shape() const { return shape_; }
+    Wear& wear() { return wear_; }
     Coolants& coolants() { return coolants_; }
     ConjugateWalls& conjugateWalls() { return conjugateWalls_; }
 

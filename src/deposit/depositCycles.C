@@ -33,26 +33,51 @@ Deposit::Arrivals Deposit::arrivals(scalar cyclesAhead) const
     return rates;
 }
 
-scalarField Deposit::roomFor(const Arrivals& rates) const
+scalarField Deposit::resistanceRoom(const MeltFlow::BySource& arriving) const
 {
     const volScalarField& T = gasThermo(mesh_, input_.dict()).T();
     const scalarField resistance(
         surface_.gather(layer_.resistance())
         + wallResistances(surface_, shape_.footing(), T));
-    const scalarField limits(runOff_.limits(rates.byStream));
-    return scalarField(
-        AllSites::joined(
-            runOff_.room(resistance, heat_, T, sites_.onWalls(limits)),
-            runOff_.room(banks_, Gas(mesh_), sites_.inBanks(limits)))
-        * rates.volume / max(rates.insulation, ROOTVSMALL));
+    const scalarField limits(runOff_.limits(arriving));
+    return AllSites::joined(
+        runOff_.room(resistance, heat_, T, sites_.onWalls(limits)),
+        runOff_.room(banks_, Gas(mesh_), sites_.inBanks(limits)));
+}
+
+scalarField Deposit::roomFor(const Arrivals& rates) const
+{
+    return scalarField(max(resistanceRoom(rates.byStream), scalar(0))
+                       * rates.volume / max(rates.insulation, ROOTVSMALL));
 }
 
 scalar Deposit::cycleLength(const Arrivals& rates,
                             const scalarField& room) const
 {
-    return min(clock_.cycleLength(rates.volume, room),
-               banks_.longestCycle(
-                   sites_.inBanks(scalarField(rates.volume * pos(room)))));
+    // How fast each surface moves, either way, and how far it can
+    scalarField speed(rates.volume), way(room);
+    if (wear_.isActive())
+    {
+        const Wear::Rates wear = wearRates(rates);
+        const Layer::Columns columns = siteColumns();
+        forAll(speed, i)
+        {
+            const physics::Wearing& site = wear.ofDeposit[i];
+            const physics::Stratum old = columns[i].total();
+            const scalar net =
+                site.arrival - site.erosion - site.shear * old.mass;
+            const scalar density =
+                max((net > 0 ? rates.all[i] : old).density(), ROOTVSMALL);
+            const scalar change =
+                mag(site.massAfter(old.mass, clock_.longestCycle()) - old.mass)
+                / density;
+            speed[i] = change > 0 ? mag(net) / density : 0;
+            way[i] = net > 0 ? min(change, room[i]) : change;
+        }
+    }
+    return min(
+        clock_.cycleLength(speed, way),
+        banks_.longestCycle(sites_.inBanks(scalarField(speed * pos(way)))));
 }
 
 void Deposit::layInitial(scalar thickness)
@@ -143,6 +168,30 @@ bool Deposit::tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh)
     return problem.empty();
 }
 
+bool Deposit::tryCycle(scalar time, const scalarField& lost,
+                       const Layer::Fresh& fresh)
+{
+    const scalarField bankAreas(bankCells_.areas());
+    Layer::Fresh onWalls(fresh.begin(), fresh.begin() + surface_.size());
+    Layer::Columns aged = sintered(time, onWalls);
+    for (label i = 0; i < surface_.size(); ++i)
+    {
+        aged[i].removeShare(lost[i]);
+    }
+    if (!tryChange(aged, onWalls))
+    {
+        return false;
+    }
+    if (gMax(lost) > 0)
+    {
+        banks_.remove(sites_.inBanks(lost), bankAreas);
+    }
+    banks_.grow(time,
+                Layer::Fresh(fresh.begin() + surface_.size(), fresh.end()),
+                bankAreas);
+    return true;
+}
+
 void Deposit::applyCycle(scalar cycleTime)
 {
     Arrivals rates = arrivals(clock_.lookAhead(cycleTime));
@@ -152,33 +201,49 @@ void Deposit::applyCycle(scalar cycleTime)
         cycleTime = limit;
         rates = arrivals(clock_.lookAhead(cycleTime));
     }
-    const scalarField overflow(
-        RunOff::overflow(rates.volume * cycleTime, roomFor(rates)));
-    const scalarField kept((1 - overflow) * cycleTime);
-    Layer::Fresh fresh, freshInBanks;
-    forAll(kept, i)
+    const Losses lost = losses(rates, cycleTime);
+    const MeltFlow::BySource frozen = refrozen(rates, lost, cycleTime);
+    Layer::Fresh fresh;
+    forAll(lost.keptTime, i)
     {
-        (i < surface_.size() ? fresh : freshInBanks)
-            .push_back(rates.all[i].times(kept[i]));
+        fresh.push_back(rates.all[i].times(lost.keptTime[i]));
+    }
+    for (const auto& [name, own] : frozen)
+    {
+        const physics::Stratum kilogram = materials_.laidBy(name);
+        forAll(own, i)
+        {
+            fresh[i].add(kilogram, own[i]);
+        }
     }
 
     // Before the faces move, and their areas change
     const scalarField areas(sites_.areas());
-    const scalarField mass(
-        AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
-    const Layer::Columns aged = sintered(cycleTime, fresh);
-    if (!tryChange(aged, fresh))
+    const scalarField unmelted(siteMass() - lost.melted);
+    if (!tryCycle(cycleTime, lost.ofOld, fresh))
     {
         return;
     }
-    banks_.grow(cycleTime, freshInBanks, sites_.inBanks(areas));
 
+    countLoss(scalarField(lost.melted * areas), Ledger::shed);
+    const scalarField stuck((1 - lost.overflow) * cycleTime);
     for (const auto& [name, own] : rates.byStream)
     {
         Stream& stream = streams_.at(name);
         stream.countCycle(cycleTime, clock_.lookAhead(cycleTime), areas,
-                          gSum(own * overflow * areas));
-        stream.lay(own * kept, mass, rates.mass * kept);
+                          gSum(own * lost.overflow * areas));
+        stream.lay(own * stuck, unmelted, rates.mass * stuck);
+    }
+    countLoss(scalarField(lost.worn * areas), Ledger::eroded);
+    const scalar returned = countReturn(
+        frozen,
+        scalarField(max(unmelted + rates.mass * stuck - lost.worn, scalar(0))),
+        areas);
+    if (meltFlow_.flows() || runOff_.meltsOff())
+    {
+        meltFlow_.report(clock_.cycle(), clock_.foulingTime(),
+                         cycleTime * gSum(rates.mass * lost.overflow * areas),
+                         gSum(lost.melted * areas), returned);
     }
     Info << "Deposit: applied a cycle of " << cycleTime << " s" << nl << endl;
     completeCycle(cycleTime);
@@ -188,9 +253,7 @@ void Deposit::blow(const wordList& blowers)
 {
     const scalarField shares(sootblowers_.removed(blowers, layer_, banks_));
     const scalarField areas(sites_.areas());
-    const scalarField removed(
-        shares * areas
-        * AllSites::joined(surface_.gather(layer_.mass()), banks_.mass()));
+    const scalarField removed(shares * areas * siteMass());
     Layer::Columns left = layer_.columns();
     for (label i = 0; i < surface_.size(); ++i)
     {
@@ -202,12 +265,8 @@ void Deposit::blow(const wordList& blowers)
     }
     banks_.remove(sites_.inBanks(shares), sites_.inBanks(areas));
 
-    initialShed_ += gSum(removed);
-    for (auto& [name, stream] : streams_)
-    {
-        initialShed_ -= stream.shed(removed);
-    }
-    sootblowers_.noteBlow(blowers, clock_.foulingTime());
+    countLoss(removed, Ledger::shed);
+    sootblowers_.noteBlow(blowers, clock_.cycle(), clock_.foulingTime());
     reports_.writeBlow(blowers, gSum(removed));
     completeCycle(0);
 

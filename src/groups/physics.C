@@ -20,6 +20,7 @@
 #include "physics/coal/CoalStructure.C"
 #include "physics/coal/Cpd.C"
 #include "physics/coal/CpdTable.C"
+#include "physics/deposit/SteamJet.C"
 #include "physics/deposit/Strata.C"
 #include "physics/deposit/TubeBank.C"
 #include "physics/deposit/narrowestPassage.C"

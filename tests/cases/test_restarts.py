@@ -86,6 +86,28 @@ def vapour(case, sides):
         KCl { inlets { inlet 100 ppm; } initialConcentration 1e-4; } }""")
 
 
+def wear(case, sides):
+    """Thrown grains and the shear erode, and what melts off freezes again."""
+    channel(case, sides, 2e-3)
+    clouds.add_cloud(case, thrown(case, 40, 1e-4, (1, -0.12, 0)), "", 600)
+    clouds.set_deposition(case, "sticking { efficiency 0; }")
+    flows.set_gravity(case, "(9.81 0 0)")
+    case.deposit("""initialThickness 1e-3; shearRemoval { time 1e5; stress
+        0.01; } erosion { law { type DNV; } depositFactor 1e3; } runOff {
+        temperature 530; meltsOff on; freezingLength 0.05; }""")
+
+
+def jet(case, sides):
+    """With the shortcut, on a growing mesh."""
+    flows.add_fume(channel(case, sides, 0.01), "initialConcentration 0.1;")
+    flows.add_growth(case, "nWallLayers 1;")
+    case.deposit("""strength { dense 1e4; decay 0; }
+        window { length 2; settle 0; }
+        sootblowers { one { position (0 0.005 -1); to (0 0.005 1); interval
+        1e3; jet { steamPressure 2e6; steamTemperature 600; throat 0.02;
+        speed 1; } } } shortcut { tolerance 0.2; nSolved 2; } endTime 1e6;""")
+
+
 def incompressible(case, sides):
     flows.add_fume(channel(case, sides, 0.01), "initialConcentration 0.1;",
                    "diameter 1e-8;")
@@ -207,6 +229,10 @@ MODELS = (
         "duty", "foulingFactor", "maxMetalTemperature")], 0.2),
     Model(bank, of_deposit, 0.4),
     Model(vapour, of_cells("KClVapour", "KClFog"), 0.04, 1e-4, 1e-4),
+    Model(wear, lambda case: [case.history("mass"), case.report(
+        "erosion", "erosionRate", "wallLow")], 0.04),
+    Model(jet, lambda case: [*of_deposit(case), case.report(
+        "shortcut", "skippedTime")], 0.4),
     Model(incompressible, lambda case: [case.history(key) for key in (
         "mass", "pressureDrop")], 0.2),
     Model(melting, lambda case: [case.history("depositionRate"), sorted(

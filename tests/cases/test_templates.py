@@ -141,7 +141,7 @@ class Templates(CaseTest):
         file = "constant/firesideProperties"
         self.check(self.without(self.tube(), file), file, "deposit")
         for name in ("remesh", "sootblowing", "runOff", "coolants",
-                     "depositAshes"):
+                     "depositAshes", "erosion", "steamJet"):
             self.check(self.tube(), file, name)
 
     def test_fume_growth_and_temperature(self):

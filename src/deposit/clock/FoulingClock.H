@@ -85,6 +85,14 @@ public:
     scalar cycleLength(const scalarField& growthRate,
                        const scalarField& room) const;
 
+    scalar longestCycle() const { return cycleTime_; }
+
+    //- Whether a cycle may grow by this thickness [m]
+    bool allowsGrowth(scalar growth) const
+    {
+        return maxGrowth_ == 0 || growth <= maxGrowth_;
+    }
+
     bool isOfSecondOrder() const { return order_ == 2; }
 
     //- How far ahead a cycle of this length takes its rates, over the last
@@ -101,6 +109,9 @@ public:
 
     //- Settle, and open the window anew
     void restartWindow();
+
+    //- Pass over fouling time that shows no trend for the next cycle
+    void skip(scalar time) { foulingTime_ += time; }
 
     void completeCycle(scalar cycleTime);
 

@@ -14,7 +14,8 @@ namespace
 {
 
 constexpr std::array<const char*, Ledger::nItems> itemNames{
-    "injected", "airborne", "escaped", "shed", "released", "deposited"};
+    "injected", "airborne",  "escaped", "shed",
+    "released", "deposited", "eroded"};
 
 } // namespace
 
@@ -22,7 +23,10 @@ Ledger::Ledger(const dictionary& state)
 {
     forAll(masses_, item)
     {
-        masses_[item] = state.get<scalar>(itemNames[item]);
+        // Formats 1 to 3 have no erosion.
+        masses_[item] = item == eroded
+                            ? state.getOrDefault<scalar>(itemNames[item], 0)
+                            : state.get<scalar>(itemNames[item]);
     }
 }
 

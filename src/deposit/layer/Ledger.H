@@ -21,6 +21,7 @@ public:
         shed,     // reached a wall, and did not stay: fell away, or ran off
         released, // given to the gas by reacting parcels
         deposited,
+        eroded, // taken from the deposit by particles, or by the gas's shear
         nItems
     };
 

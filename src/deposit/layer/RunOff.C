@@ -23,13 +23,15 @@ RunOff::RunOff(const WallSurface& surface, const DepositMelting& melting,
     const dictionary& dict = deposit.subDict("runOff");
     if (!dict.found("ash") && !dict.found("temperature"))
     {
-        liquidFraction_ = Input(dict, {"ash", "liquidFraction", "temperature"})
+        liquidFraction_ = Input(dict, {"ash", "liquidFraction", "temperature",
+                                       "meltsOff", "freezingLength"})
                               .number("liquidFraction", range::aboveZero,
                                       physics::flowingFraction);
     }
     else if (Input(dict).either("ash", "temperature"))
     {
-        const Input input(dict, {"ash", "liquidFraction"});
+        const Input input(
+            dict, {"ash", "liquidFraction", "meltsOff", "freezingLength"});
         const SharedAsh ash = Ashes(surface.mesh()).named(input);
         temperature_ = ash->curve().temperatureAt(input.number(
             "liquidFraction", range::aboveZero, physics::flowingFraction));
@@ -38,8 +40,10 @@ RunOff::RunOff(const WallSurface& surface, const DepositMelting& melting,
     else
     {
         temperature_ =
-            Input(dict, {"temperature"}).number("temperature", range::kelvin);
+            Input(dict, {"temperature", "meltsOff", "freezingLength"})
+                .number("temperature", range::kelvin);
     }
+    meltsOff_ = Input(dict).flag("meltsOff", false);
 }
 
 void RunOff::check() const
@@ -90,7 +94,7 @@ scalarField RunOff::room(const scalarField& resistance, const HeatMeter& heat,
             T.boundaryField()[patchi].type() == "depositTemperature";
         for (const label i : surface_.slice(patchi))
         {
-            const double more = physics::resistanceToReach(
+            const double more = physics::resistanceToSpare(
                 limit[i], {surfaceT[i], warms ? flux[i] : 0, resistance[i]},
                 hottest, power);
             room[i] = std::min<double>(more, GREAT);
@@ -113,7 +117,7 @@ scalarField RunOff::room(const Banks& banks, const Gas& gas,
     forAll(room, i)
     {
         room[i] = std::min<double>(
-            physics::resistanceToReach(
+            physics::resistanceToSpare(
                 limit[i],
                 {now[i].surfaceTemperature, now[i].flux,
                  beneath[i] + banks.cells().bankAt(i).wallResistance},

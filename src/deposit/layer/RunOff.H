@@ -26,9 +26,14 @@ class RunOff
     //- Of each face's own composition
     std::optional<scalar> liquidFraction_;
 
+    bool meltsOff_ = false;
+
 public:
     RunOff(const WallSurface& surface, const DepositMelting& melting,
            const Input& deposit);
+
+    //- Whether a surface that is too hot loses what it has, too
+    bool meltsOff() const { return meltsOff_; }
 
     //- When all sources have joined
     void check() const;
@@ -38,7 +43,8 @@ public:
     scalarField limits(const std::map<word, scalarField>& arrivals) const;
 
     //- The resistance that each face can still take, by the window's heat,
-    //  on top of this one between its surface and the coolant [m2 K/W]
+    //  on top of this one between its surface and the coolant. It is negative
+    //  where the surface is too hot. [m2 K/W]
     scalarField room(const scalarField& resistance, const HeatMeter& heat,
                      const volScalarField& T, const scalarField& limit) const;
 

@@ -3,7 +3,12 @@
 
 #include "deposit/layer/Sootblowers.H"
 
+#include "common/output/runSummary.H"
+#include "deposit/walls/wallField.H"
+
 #include <syncTools.H>
+
+#include <algorithm>
 
 namespace Foam::fireside
 {
@@ -62,13 +67,14 @@ Sootblowers::Blower::Blower(word ownName, const dictionary& dict,
     : name(std::move(ownName)),
       last(state.getOrDefault<scalar>(name, 0))
 {
-    const Input input(dict,
-                      {"position", "to", "reach", "interval",
-                       "belowPerformance", "abovePressureDrop", "minInterval",
-                       "share", "peakPressure", "coreLength"});
+    const Input input(dict, {"position", "to", "reach", "interval",
+                             "belowPerformance", "abovePressureDrop",
+                             "minInterval", "share", "peakPressure",
+                             "coreLength", "jet", "steamPerBlow"});
     position = input.position("position");
     end = input.has("to") ? input.position("to") : position;
-    reach = input.number("reach", range::positive);
+    reach = input.has("jet") ? optionalPositive(input, "reach").value_or(GREAT)
+                             : input.number("reach", range::positive);
 
     interval = optionalPositive(input, "interval");
     abovePressureDrop = optionalPositive(input, "abovePressureDrop");
@@ -84,6 +90,21 @@ Sootblowers::Blower::Blower(word ownName, const dictionary& dict,
     }
     minInterval = input.number("minInterval", range::nonNegative, 0);
 
+    if (input.has("jet"))
+    {
+        for (const char* key :
+             {"share", "peakPressure", "coreLength", "steamPerBlow"})
+        {
+            if (input.has(key))
+            {
+                input.refuse(key,
+                             "cannot go with 'jet', from which it follows");
+            }
+        }
+        steam = lance.emplace(input.subDict("jet"), position, end).steam();
+        return;
+    }
+    steam = optionalPositive(input, "steamPerBlow");
     if (input.either("share", "peakPressure"))
     {
         share = input.number("share", range::aboveZero);
@@ -107,9 +128,12 @@ scalar Sootblowers::Blower::distance(const point& place) const
     return mag(place - position - min(max(along, scalar(0)), scalar(1)) * path);
 }
 
-Sootblowers::Sootblowers(const AllSites& sites, const Input& deposit,
-                         const dictionary& state)
-    : sites_(sites)
+Sootblowers::Sootblowers(const AllSites& sites, const Shape& shape,
+                         const Input& deposit, const dictionary& state)
+    : sites_(sites),
+      shape_(shape),
+      table_(sites.mesh(), "blowers",
+             "cycle,foulingTime,source,blows,steam,maxImpactPressure,skipped")
 {
     if (deposit.has("strength"))
     {
@@ -118,15 +142,24 @@ Sootblowers::Sootblowers(const AllSites& sites, const Input& deposit,
                      input.number("decay", {0, true, 100, true,
                                             "a number from 0 to 100"})};
     }
+    if (deposit.has("adhesion"))
+    {
+        const Input input(deposit.subDict("adhesion"),
+                          {"strength", "width", "dragCoefficient"});
+        adhesion_ = {input.number("strength", range::positive),
+                     input.number("width", {0, false, 2, true,
+                                            "a number above 0, up to 2, in m"}),
+                     input.number("dragCoefficient", range::positive, 1)};
+    }
     const dictionary all = deposit.group("sootblowers");
     for (const word& name : all.toc())
     {
         const dictionary& dict = Input(all).subDict(name);
         const Blower& blower = blowers_.emplace_back(name, dict, state);
-        if (blower.peakPressure && !strength_)
+        if (!blower.share && !strength_)
         {
             Input(dict).refuse(
-                "peakPressure",
+                blower.lance ? "jet" : "peakPressure",
                 "needs the deposit's entry strength { dense ...; decay ...; }");
         }
         scalar nearest = GREAT;
@@ -143,6 +176,67 @@ Sootblowers::Sootblowers(const AllSites& sites, const Input& deposit,
                     + ", which is " + Foam::name(nearest) + " m away");
         }
     }
+}
+
+void Sootblowers::check() const
+{
+    bool hasLance = false;
+    for (const Blower& blower : blowers_)
+    {
+        if (!blower.lance)
+        {
+            continue;
+        }
+        hasLance = true;
+        const physics::SteamJet jet = jetOf(blower);
+        Info << "Deposit: the jet of " << blower.name << " keeps "
+             << jet.at(0).peakPressure << " Pa for " << jet.coreLength()
+             << " m, and has " << jet.at(1).peakPressure << " Pa at 1 m" << nl;
+    }
+    if (adhesion_ && !hasLance)
+    {
+        Caution() << "deposit.adhesion does nothing, since no sootblower has "
+                     "the entry 'jet'.";
+    }
+    if (hasLance && !sites_.banks.empty())
+    {
+        Caution() << "A jet cleans the near half of a porous bank's tubes, but "
+                     "what it leaves is spread around them again. So later "
+                     "blows remove some deposit that would lie in the shade.";
+    }
+}
+
+physics::SteamJet Sootblowers::jetOf(const Blower& blower) const
+{
+    const pointField& cells = sites_.mesh().cellCentres();
+    scalarField distances(cells.size());
+    forAll(cells, celli)
+    {
+        distances[celli] = blower.distance(cells[celli]);
+    }
+    return blower.lance->jet(Gas(sites_.mesh()), distances);
+}
+
+std::optional<scalar> Sootblowers::sharedInterval() const
+{
+    const bool isShared =
+        std::all_of(blowers_.begin(), blowers_.end(),
+                    [&](const Blower& blower)
+                    {
+                        return blower.interval == blowers_.front().interval
+                               && blower.last == blowers_.front().last
+                               && !blower.belowPerformance
+                               && !blower.abovePressureDrop;
+                    });
+    return isShared && !empty() ? blowers_.front().interval : std::nullopt;
+}
+
+bool Sootblowers::allBlewAt(scalar foulingTime) const
+{
+    return foulingTime > 0
+           && std::all_of(blowers_.begin(), blowers_.end(),
+                          [&](const Blower& blower)
+                          { return blower.last >= foulingTime * (1 - 1e-12); });
 }
 
 pointField Sootblowers::centres() const
@@ -183,14 +277,66 @@ wordList Sootblowers::due(const Blockage::Reading& now,
     return names;
 }
 
+scalarField Sootblowers::removedByJets(const wordList& names,
+                                       const Layer& layer, const Banks& banks,
+                                       const Layer::Columns& columns)
+{
+    std::optional<JetLoads> loads;
+    for (Blower& blower : blowers_)
+    {
+        if (!blower.lance || !names.found(blower.name))
+        {
+            continue;
+        }
+        if (!loads)
+        {
+            loads.emplace(sites_, layer, banks, shape_);
+        }
+        boolList isInReach(sites_.size());
+        forAll(isInReach, i)
+        {
+            isInReach[i] = blower.distance(loads->places()[i]) <= blower.reach;
+        }
+        blower.greatestImpact =
+            loads->add(*blower.lance, jetOf(blower), isInReach);
+        if (*blower.greatestImpact < 1) // Pa
+        {
+            Caution() << "The jet of " << blower.name
+                      << " reaches no surface that fouls. It may point away, "
+                         "or stand behind a wall or inside a deposit.";
+        }
+    }
+    if (!loads)
+    {
+        return scalarField(sites_.size(), Zero);
+    }
+    if (!impactPressure_)
+    {
+        impactPressure_.emplace(
+            wallField(sites_.mesh(), "jetImpactPressure", dimPressure, false));
+    }
+    sites_.scatter(loads->impactPressure(), *impactPressure_);
+    scalarField shares(loads->removed(columns, *strength_,
+                                      layer.particleDensity(), adhesion_));
+    if (!hasWarnedOfSlowJet_ && loads->reliesOnSlowJet(shares))
+    {
+        hasWarnedOfSlowJet_ = true;
+        Caution()
+            << "A jet removes deposit where it has slowed below the speed "
+               "of sound. Its pressure there is an upper bound, and may "
+               "be up to three times too high.";
+    }
+    return shares;
+}
+
 scalarField Sootblowers::removed(const wordList& names, const Layer& layer,
-                                 const Banks& banks) const
+                                 const Banks& banks)
 {
     const pointField places(centres());
     Layer::Columns columns = layer.columns();
     const Layer::Columns inBanks = banks.columns();
     columns.insert(columns.end(), inBanks.begin(), inBanks.end());
-    scalarField shares(sites_.size(), Zero);
+    scalarField shares(removedByJets(names, layer, banks, columns));
     forAll(shares, i)
     {
         scalar pressure = 0;
@@ -211,8 +357,9 @@ scalarField Sootblowers::removed(const wordList& names, const Layer& layer,
         if (strength_)
         {
             kept *= 1
-                    - columns[i].shareWeakerThan(pressure, *strength_,
-                                                 layer.particleDensity());
+                    - max(shares[i],
+                          columns[i].shareWeakerThan(pressure, *strength_,
+                                                     layer.particleDensity()));
         }
         shares[i] = 1 - kept;
     }
@@ -222,16 +369,40 @@ scalarField Sootblowers::removed(const wordList& names, const Layer& layer,
     return AllSites::joined(onWalls, sites_.inBanks(shares));
 }
 
-void Sootblowers::noteBlow(const wordList& names, scalar foulingTime)
+void Sootblowers::noteBlow(const wordList& names, label cycle,
+                           scalar foulingTime)
 {
     for (Blower& blower : blowers_)
     {
-        blower.last = names.found(blower.name) ? foulingTime : blower.last;
+        if (names.found(blower.name))
+        {
+            blower.last = foulingTime;
+            table_.row(cycle, foulingTime, blower.name, label(1), blower.steam,
+                       blower.greatestImpact, label(0));
+        }
     }
+    table_.flush();
 }
 
-dictionary Sootblowers::state() const
+void Sootblowers::noteSkipped(label blows, label cycle, scalar foulingTime)
 {
+    for (Blower& blower : blowers_)
+    {
+        blower.last = foulingTime;
+        table_.row(cycle, foulingTime, blower.name, blows,
+                   blower.steam ? std::optional(blows * *blower.steam)
+                                : std::nullopt,
+                   std::optional<scalar>(), label(1));
+    }
+    table_.flush();
+}
+
+dictionary Sootblowers::store() const
+{
+    if (impactPressure_)
+    {
+        impactPressure_->write();
+    }
     dictionary state;
     for (const Blower& blower : blowers_)
     {

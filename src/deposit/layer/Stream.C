@@ -90,12 +90,24 @@ void Stream::lay(const scalarField& own, const scalarField& mass,
                    share_);
 }
 
-scalar Stream::shed(const scalarField& mass)
+scalar Stream::shed(const scalarField& mass, Ledger::Item fate)
 {
     const scalar own = gSum(sites_.gather(share_) * mass);
     total_[Ledger::deposited] -= own;
-    total_[Ledger::shed] += own;
+    total_[fate] += own;
     return own;
+}
+
+void Stream::takeBack(scalar mass)
+{
+    total_[Ledger::deposited] += mass;
+    total_[Ledger::shed] -= mass;
+}
+
+void Stream::countAsShed(const Ledger& ledger, scalar times)
+{
+    total_.add(ledger, times);
+    takeBack(-times * ledger[Ledger::deposited]);
 }
 
 dictionary Stream::store() const

@@ -45,6 +45,8 @@ public:
 
     bool hasSampled() const { return sampledTime_ > 0; }
 
+    scalar sampledTime() const { return sampledTime_; }
+
     //- The window's mean rate on each face [kg/(m2 s)]
     scalarField rate() const;
 
@@ -72,8 +74,14 @@ public:
     //- Of each face's deposit, by mass
     scalarField share() const { return sites_.gather(share_); }
 
-    //- Count its part of what has been blown off each face, and return it [kg]
-    scalar shed(const scalarField& mass);
+    //- Count its part of what has been taken off each face, and return it [kg]
+    scalar shed(const scalarField& mass, Ledger::Item fate);
+
+    //- So many kg that were counted as shed lie on the walls after all
+    void takeBack(scalar mass);
+
+    //- Count a balance so many times, with its deposit as shed
+    void countAsShed(const Ledger& ledger, scalar times);
 
     const Ledger& total() const { return total_; }
 

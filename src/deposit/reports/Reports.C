@@ -38,7 +38,7 @@ Reports::Reports(const AllSites& sites, const Layer& layer, const Banks& banks,
                 "heatFlux,surfaceTemperature"),
       balance_(sites.mesh(), "massBalance",
                "cycle,foulingTime,source,injected,airborne,escaped,shed,"
-               "released,deposited,error"),
+               "released,deposited,error,eroded"),
       impacts_(sites.mesh(), "impacts",
                "cycle,foulingTime," + Impacts::headings()),
       blows_(sites.mesh(), "sootblowing",
@@ -226,17 +226,23 @@ void Reports::writeProfiles(const scalarField& rate, const volScalarField& T)
 
 void Reports::writeBalance(const word& source, const Ledger& ledger)
 {
-    balance_.row(
-        clock_.cycle(), clock_.foulingTime(), source, ledger[Ledger::injected],
-        ledger[Ledger::airborne], ledger[Ledger::escaped], ledger[Ledger::shed],
-        ledger[Ledger::released], ledger[Ledger::deposited], ledger.error());
+    balance_.row(clock_.cycle(), clock_.foulingTime(), source,
+                 ledger[Ledger::injected], ledger[Ledger::airborne],
+                 ledger[Ledger::escaped], ledger[Ledger::shed],
+                 ledger[Ledger::released], ledger[Ledger::deposited],
+                 ledger.error(), ledger[Ledger::eroded]);
     balance_.flush();
 
     Info << "    " << source << " [kg]: injected " << ledger[Ledger::injected]
          << " = airborne " << ledger[Ledger::airborne] << " + escaped "
          << ledger[Ledger::escaped] << " + shed " << ledger[Ledger::shed]
          << " + released " << ledger[Ledger::released] << " + deposited "
-         << ledger[Ledger::deposited] << ", error " << ledger.error() << nl;
+         << ledger[Ledger::deposited];
+    if (ledger[Ledger::eroded] > 0)
+    {
+        Info << " + eroded " << ledger[Ledger::eroded];
+    }
+    Info << ", error " << ledger.error() << nl;
 }
 
 } // namespace Foam::fireside

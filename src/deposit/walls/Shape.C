@@ -117,7 +117,9 @@ Shape::Shape(const WallSurface& surface, Layer& layer, const Input& deposit,
                      && deposit.subDict("remesh").get<word>("mesher")
                             == "gmsh"),
       conductsLaterally_(readLateral(deposit, mover_)),
-      retreats_(deposit.has("sintering") || deposit.has("sootblowers")),
+      retreats_(deposit.has("sintering") || deposit.has("sootblowers")
+                || deposit.has("erosion") || deposit.has("shearRemoval")
+                || deposit.optionalDict("runOff").found("meltsOff")),
       gasConductance_(wallField(surface.mesh(), "depositGasConductance",
                                 dimPower / dimArea / dimTemperature,
                                 state.found("remeshes"))),

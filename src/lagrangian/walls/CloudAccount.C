@@ -15,6 +15,7 @@ CloudAccount::CloudAccount(Deposit& deposit, const word& cloud,
       cloud_(cloud),
       stream_(deposit.addStream(cloud, input.dict(), ash)),
       impacts_(stream_.recordImpacts(ParcelTable(input), ash != nullptr)),
+      struck_(deposit.wear().join(cloud)),
       feed_(deposit.surface().mesh(), cloud)
 {
     if (isChecking())

@@ -25,6 +25,7 @@ private:
     const word cloud_;
     Stream& stream_;
     Impacts& impacts_;
+    volScalarField* const struck_; // null without erosion
     FeedCheck feed_;
     bool sampling_ = false;
     bool warned_ = false;
@@ -47,6 +48,15 @@ public:
     void hit(label patchi, label facei, const ParcelSample& sample,
              bool sticks);
     void stickInBank(label celli, scalar area, scalar mass);
+
+    //- Whether to count the steel that bare tubes would lose, and that in kg/m2
+    bool countsWear() const { return sampling_ && struck_; }
+    void wear(label patchi, label facei, scalar mass)
+    {
+        struck_->boundaryFieldRef(false)[patchi][facei] += mass;
+    }
+    void wearInBank(label celli, scalar mass) { (*struck_)[celli] += mass; }
+
     void remove(Ledger::Item fate, scalar mass);
 
     //- A reacting cloud's loss to the gas is what the other items leave

@@ -15,13 +15,16 @@ WallContact::WallContact(const fvMesh& mesh, const word& cloud,
       input_(Input(models).subDict("depositionCoeffs"),
              {"patches", "sticking", "restitution", "tangentialRestitution",
               "interception", "minAshFraction", "sizeEdges", "seed",
-              "writeToFile"}),
+              "writeToFile", "abrasiveness"}),
       T_(gasThermo(mesh, models).T()),
       patches_(readPatches()),
       sticking_(StickingLaw::New(input_.subDict("sticking"), ashes)),
       ash_(ashes.usual() ? ashes.usual() : sticking_->ash()),
       bounce_(input_),
       minAshFraction_(input_.number("minAshFraction", range::belowOne, 0)),
+      abrasiveness_(input_.has("abrasiveness") || deposit_.wear().erodes()
+                        ? input_.number("abrasiveness", range::nonNegative, 1)
+                        : 1),
       seed_(input_.count("seed", {0}, 0)),
       interception_(input_.flag("interception", false)),
       account_(deposit_, cloud, input_, ash_)
@@ -60,6 +63,17 @@ bool WallContact::sticks(const Particle& p, const FeedCells& wall,
                 deposit_.melting().at(wall.patch, wall.face)});
 }
 
+scalar WallContact::wear(const Particle& p, scalar speed,
+                         scalar steepness) const
+{
+    const scalar solid =
+        ash_ ? 1 - ash_->curve().liquidFraction(p.temperature) : 1;
+    return abrasiveness_ * solid * p.ashFraction * p.count
+           * physics::sphereMass(p.diameter, p.density)
+           * deposit_.wear().ratio(
+               {speed, std::asin(min(steepness, scalar(1))), p.diameter});
+}
+
 void WallContact::refuseMinAshFraction() const
 {
     if (minAshFraction_ > 0)
@@ -89,6 +103,13 @@ bool WallContact::hit(const Particle& p, const FeedCells& wall)
         return false;
     }
 
+    if (account_.countsWear() && approach > 0)
+    {
+        account_.wear(wall.patch, wall.face,
+                      wear(p, mag(relative), approach / mag(relative))
+                          / mesh_.boundary()[wall.patch].magSf()[wall.face]);
+    }
+
     const scalar rebound = bounce_.restitution * mag(speed) * mass
                            * physics::mobility(p.diameter, p.gasViscosity, 1);
     if (fouls && rebound <= 10 * p.diameter)
@@ -110,22 +131,35 @@ scalar WallContact::crossBank(const Particle& p, label celli, scalar gasDensity,
         rowImpaction(cells, site, banks_[site].tubes, p.velocity,
                      mass * physics::mobility(p.diameter, p.gasViscosity, 1),
                      p.diameter * gasDensity / p.gasViscosity);
-    if (row.chance == 0 || p.ashFraction < minAshFraction_)
+    if (row.chance == 0)
     {
         return 0;
     }
 
     // Over the width that is hit, from head-on to grazing
     constexpr int strips = 4;
-    scalar sticks = 0;
+    scalar sticks = 0, worn = 0;
     for (int k = 0; k < strips; ++k)
     {
-        sticks += sticking_->boundedProbability(
-                      {p.diameter, p.density, p.temperature,
-                       row.impactSpeed * std::sqrt(1 - sqr((k + 0.5) / strips)),
-                       banks_[site].surfaceTemperature, bankDepths_[site],
-                       deposit_.melting().inBank(site)})
-                  / strips;
+        const scalar steepness = std::sqrt(1 - sqr((k + 0.5) / strips));
+        const scalar chance =
+            p.ashFraction < minAshFraction_
+                ? 0
+                : sticking_->boundedProbability(
+                    {p.diameter, p.density, p.temperature,
+                     row.impactSpeed * steepness,
+                     banks_[site].surfaceTemperature, bankDepths_[site],
+                     deposit_.melting().inBank(site)});
+        sticks += chance / strips;
+        if (account_.countsWear())
+        {
+            worn += (1 - chance) * wear(p, row.impactSpeed, steepness) / strips;
+        }
+    }
+    if (account_.countsWear())
+    {
+        account_.wearInBank(celli, worn * row.chance * row.rowsPerSecond * time
+                                       / bankAreas_[site]);
     }
     const scalar share = -std::expm1(std::log1p(-row.chance * sticks)
                                      * row.rowsPerSecond * time);

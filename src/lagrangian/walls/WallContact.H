@@ -46,6 +46,7 @@ private:
     const SharedAsh ash_;
     const Bounce bounce_;
     const scalar minAshFraction_;
+    const scalar abrasiveness_;
     const label seed_;
     const bool interception_;
     CloudAccount account_;
@@ -59,6 +60,10 @@ private:
 
     labelList readPatches() const;
     bool sticks(const Particle& p, const FeedCells& wall, scalar speed) const;
+
+    //- The steel that a parcel would take, if it struck at this speed and with
+    //  this share of it towards the wall [kg]
+    scalar wear(const Particle& p, scalar speed, scalar steepness) const;
 
 public:
     WallContact(const fvMesh& mesh, const word& cloud, const dictionary& models,

@@ -109,6 +109,14 @@ void Strata::sinter(const SinteringLaw& law, double solidDensity, double inner,
     }
 }
 
+double Strata::shareThatInsulates(double share) const
+{
+    const Stratum all = total();
+    const Stratum outer = between(&Stratum::insulation,
+                                  (1 - share) * all.insulation, all.insulation);
+    return all.mass > 0 ? std::min(outer.mass / all.mass, 1.0) : 0;
+}
+
 double Strata::shareWeakerThan(double stress, const StrengthLaw& law,
                                double solidDensity) const
 {

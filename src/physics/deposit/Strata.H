@@ -72,6 +72,10 @@ public:
     void sinter(const SinteringLaw& law, double solidDensity, double inner,
                 double outer, double seconds);
 
+    //- The share of the mass, from the outside, that has this share of the
+    //  insulation
+    double shareThatInsulates(double share) const;
+
     //- The share of the mass above the outermost stratum that is stronger
     double shareWeakerThan(double stress, const StrengthLaw& law,
                            double solidDensity) const;
