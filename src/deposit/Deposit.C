@@ -416,9 +416,9 @@ void Deposit::advance()
     }
     if (shortcut_.isActive())
     {
-        shortcut_.noteWindow(clock_,
-                             sootblowers_.allBlewAt(clock_.foulingTime()),
-                             heat_.duty(sites_.whole()), siteMass(), streams_);
+        shortcut_.noteWindow(
+            clock_, sootblowers_.allBlewAt(clock_.foulingTime()),
+            heat_.duty(sites_.whole()), siteColumns(), streams_);
     }
     if (clock_.cycle() == 0)
     {

@@ -8,6 +8,32 @@
 namespace Foam::fireside
 {
 
+scalarField Deposit::sinteringInPeriod() const
+{
+    scalarField time(sites_.size(), shortcut_.period());
+    if (!materials_.sintering)
+    {
+        return time;
+    }
+    Layer::Fresh none(surface_.size());
+    Layer::Columns aged = sintered(sites_.onWalls(time), none);
+    const Layer::Columns now = siteColumns();
+    for (const Banks::Exchange& cell : banks_.exchanges(Gas(mesh_)))
+    {
+        aged.push_back(now[aged.size()]);
+        aged.back().sinter(*materials_.sintering, materials_.particleDensity,
+                           cell.metalTemperature, cell.surfaceTemperature,
+                           shortcut_.period());
+    }
+
+    // A remnant lies cooler under fresh ash than it does now, and the blows may
+    // renew it. So it sinters only as fast as it was seen to.
+    const scalarField unhindered(Layer::volumes(now) - Layer::volumes(aged));
+    return scalarField(
+        time * min(max(shortcut_.shrinkage(now), scalar(0)), unhindered)
+        / max(unhindered, ROOTVSMALL) * pos(unhindered));
+}
+
 bool Deposit::leap(const Arrivals& rates)
 {
     const Layer::Columns columns = siteColumns();
@@ -45,7 +71,7 @@ bool Deposit::leap(const Arrivals& rates)
 
     const scalar time = periods * shortcut_.period();
     const scalarField lost(max(-gain, scalar(0)));
-    if (!tryCycle(time,
+    if (!tryCycle(scalarField(periods * sinteringInPeriod()),
                   scalarField(min(lost / max(mass, ROOTVSMALL), scalar(1))),
                   fresh))
     {

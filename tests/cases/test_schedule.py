@@ -63,6 +63,18 @@ class Shortcut(CaseTest):
             reach 9; interval {HOUR}; share 0.03; steamPerBlow 0.05; }} }}""")
         self.compare(case)
 
+    def test_a_remnant_that_the_blows_renew_does_not_harden(self):
+        case = blown_bank(self.new_case(), 0.4)
+        case.deposit("""sintering { time 1e5; temperature 500;
+            activationEnergy 0; solidConductivity 1; }""")
+        porosities = []
+        for entries in ("", "shortcut { }"):
+            twin = case.copy()
+            twin.deposit(f"endTime {60 * HOUR}; {entries}")
+            porosities.append(twin.run().history("porosity")[-1])
+        self.assertTrue(any(twin.report("blowers", "skipped", "one")))
+        self.assertWithin(porosities[1], porosities[0], 0.01, "porosity")
+
     def test_it_needs_one_interval(self):
         case = blown_bank(self.new_case(), 1)
         case.deposit("shortcut { } sootblowers { one { belowPerformance 0.5; "

@@ -169,7 +169,7 @@ void Banks::change(const Layer::Columns& aged, const Layer::Fresh& fresh,
     masses_ = cells_.sums(scalarField(mass() * areas));
 }
 
-void Banks::grow(scalar time, const Layer::Fresh& fresh,
+void Banks::grow(const scalarField& time, const Layer::Fresh& fresh,
                  const scalarField& areas)
 {
     if (empty())
@@ -177,14 +177,14 @@ void Banks::grow(scalar time, const Layer::Fresh& fresh,
         return;
     }
     Layer::Columns aged = layer_->columns();
-    if (materials_.sintering && time > 0)
+    if (materials_.sintering && !time.empty())
     {
         const auto now = exchanges(Gas(cells_.mesh()));
         for (std::size_t i = 0; i < aged.size(); ++i)
         {
             aged[i].sinter(*materials_.sintering, materials_.particleDensity,
                            now[i].metalTemperature, now[i].surfaceTemperature,
-                           time);
+                           time[label(i)]);
         }
     }
     change(aged, fresh, areas);

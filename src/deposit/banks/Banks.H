@@ -70,9 +70,11 @@ public:
     static scalarField each(const std::vector<Exchange>& all,
                             scalar Exchange::*member);
 
-    //- Sinter for this time, and lay the fresh ash on top. The tubes had these
+    //- Sinter for each cell's time, if given, and lay the fresh ash on top. The
+    //tubes had these
     //  areas before the walls moved the mesh.
-    void grow(scalar time, const Layer::Fresh& fresh, const scalarField& areas);
+    void grow(const scalarField& time, const Layer::Fresh& fresh,
+              const scalarField& areas);
 
     //- Remove this share of each cell's deposit
     void remove(const scalarField& shares, const scalarField& areas);

@@ -17,7 +17,9 @@ enum ShortcutField
 {
     leftField,
     gainField,
-    earlierGainField
+    earlierGainField,
+    volumeField,
+    volumeGainField
 };
 
 physics::Repeats lastTwo(const scalarList& values)
@@ -83,6 +85,11 @@ Shortcut::Shortcut(const AllSites& sites, const Input& deposit,
     {
         fields_.append(new volScalarField(
             wallField(sites.mesh(), name, dimMass / dimArea, restored)));
+    }
+    for (const char* name : {"depositLeftVolume", "depositLeftVolumeGain"})
+    {
+        fields_.append(new volScalarField(
+            wallField(sites.mesh(), name, dimLength, restored)));
     }
     if (restored)
     {
@@ -193,10 +200,16 @@ void Shortcut::findPattern(scalar time)
 }
 
 void Shortcut::noteWindow(const FoulingClock& clock, bool followsBlow,
-                          scalar duty, const scalarField& mass,
+                          scalar duty, const Layer::Columns& columns,
                           const std::map<word, Stream>& streams)
 {
     const scalar time = clock.foulingTime();
+    const scalarField volume(Layer::volumes(columns));
+    scalarField mass(volume.size());
+    forAll(mass, i)
+    {
+        mass[i] = columns[i].total().mass;
+    }
     const scalar total = gSum(mass * sites_.areas());
     const auto hasCome = [&](scalar due) { return time > due - interval_ / 2; };
     heat_ += (time - lastTime_) * (duty + lastDuty_) / 2;
@@ -211,6 +224,8 @@ void Shortcut::noteWindow(const FoulingClock& clock, bool followsBlow,
         if (start_ >= 0 && hasCome(start_ + period()))
         {
             closePeriod(clock, mass, streams);
+            sites_.scatter(volume - sites_.gather(fields_[volumeField]),
+                           fields_[volumeGainField]);
             openPeriod(time, mass, streams);
             if (gains_.size() >= nSolved_ && !repeats())
             {
@@ -220,6 +235,10 @@ void Shortcut::noteWindow(const FoulingClock& clock, bool followsBlow,
         if (start_ < 0 && hasCome(opensAt_))
         {
             openPeriod(time, mass, streams);
+        }
+        if (start_ == time)
+        {
+            sites_.scatter(volume, fields_[volumeField]);
         }
     }
     lastTime_ = time;
@@ -259,6 +278,18 @@ scalarField Shortcut::gainOver(label periods) const
     }
     return scalarField(
         max(total / max(gSum(weights * areas), ROOTVSMALL) * weights, -left));
+}
+
+scalarField Shortcut::shrinkage(const Layer::Columns& columns) const
+{
+    const scalarField gain(sites_.gather(fields_[gainField]));
+    scalarField shrunk(-sites_.gather(fields_[volumeGainField]));
+    forAll(shrunk, i)
+    {
+        const physics::Stratum& top = columns[i].all().back();
+        shrunk[i] += gain[i] * top.volume / max(top.mass, ROOTVSMALL);
+    }
+    return shrunk;
 }
 
 void Shortcut::noteLeap(label periods)

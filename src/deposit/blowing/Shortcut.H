@@ -6,6 +6,7 @@
 #include "common/output/CsvFile.H"
 #include "deposit/clock/FoulingClock.H"
 #include "deposit/layer/AllSites.H"
+#include "deposit/layer/Layer.H"
 #include "deposit/layer/Stream.H"
 
 #include <map>
@@ -37,7 +38,7 @@ class Shortcut
     label nSolved_ = 0;
 
     //- What the last blow left, and its gain in that period and in the one
-    //  before [kg/m2]
+    //  before [kg/m2]; then its volume, and that one's last gain [m3/m2]
     PtrList<volScalarField> fields_;
 
     //- The period that is open: when it began, what lay there then [kg], its
@@ -92,9 +93,9 @@ public:
     label blowsInPeriod() const { return blows_; }
     scalar period() const { return blows_ * interval_; }
 
-    //- Note a window of this duty [W], over a deposit of this mass [kg/m2]
+    //- Note a window of this duty [W], over these columns
     void noteWindow(const FoulingClock& clock, bool followsBlow, scalar duty,
-                    const scalarField& mass,
+                    const Layer::Columns& columns,
                     const std::map<word, Stream>& streams);
 
     //- How many periods may be skipped from now on
@@ -102,6 +103,10 @@ public:
 
     //- What each site gains in so many [kg/m2]
     scalarField gainOver(label periods) const;
+
+    //- By how much each of these columns has shrunk in the last period, apart
+    //  from what was added to its top or taken from it [m3/m2]
+    scalarField shrinkage(const Layer::Columns& columns) const;
 
     //- A stream's balance over one period
     Ledger ledger(const word& stream) const
