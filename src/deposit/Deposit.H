@@ -136,9 +136,11 @@ class Deposit : public StateDictionary
 
     void layInitial(scalar thickness);
 
-    //- The layer after each face's time, in which it is covered by the fresh
-    //ash
-    Layer::Columns sintered(const scalarField& time, Layer::Fresh& fresh) const;
+    //- The layer after this time, in which it is covered by the fresh
+    // ash.
+    //  This share of each column ages, from the wall outwards.
+    Layer::Columns sintered(scalar time, const scalarField& ageing,
+                            Layer::Fresh& fresh) const;
 
     //- Grow for this long, or for less if the growth quickens
     void applyCycle(scalar cycleTime);
@@ -149,14 +151,14 @@ class Deposit : public StateDictionary
     bool tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh);
 
     //- The same for all sites: age, lose these shares, and gain the fresh ash
-    bool tryCycle(const scalarField& time, const scalarField& lost,
-                  const Layer::Fresh& fresh);
+    bool tryCycle(scalar time, const scalarField& ageing,
+                  const scalarField& lost, const Layer::Fresh& fresh);
 
     //- Skip periods of sootblowing, if any may be: depositLeaps.C
     bool leap(const Arrivals& rates);
 
-    //- For how long each site sinters in a skipped period [s]
-    scalarField sinteringInPeriod() const;
+    //- The share of each column that ages in a skipped period
+    scalarField ageingShares() const;
 
     // These are in depositLosses.C.
 

@@ -95,11 +95,11 @@ void Deposit::layInitial(scalar thickness)
     };
     const scalarField curvatures(surface_.curvatures());
     layer_.change(layer_.columns(), shells(curvatures), curvatures);
-    banks_.grow({}, shells(banks_.curvatures()), bankCells_.areas());
+    banks_.grow(0, {}, shells(banks_.curvatures()), bankCells_.areas());
     initialMass_ = layer_.totalMass() + banks_.totalMass();
 }
 
-Layer::Columns Deposit::sintered(const scalarField& time,
+Layer::Columns Deposit::sintered(scalar time, const scalarField& ageing,
                                  Layer::Fresh& fresh) const
 {
     const Layer::Columns& now = layer_.columns();
@@ -120,12 +120,12 @@ Layer::Columns Deposit::sintered(const scalarField& time,
         }
     }
     const auto aged = [&](Layer::Columns columns, const scalarField& base,
-                          const scalarField& top, const scalarField& seconds)
+                          const scalarField& top, scalar seconds)
     {
         forAll(top, i)
         {
             columns[i].sinter(*materials_.sintering, materials_.particleDensity,
-                              base[i], top[i], seconds[i]);
+                              base[i], top[i], seconds, ageing[i]);
         }
         return columns;
     };
@@ -169,12 +169,12 @@ bool Deposit::tryChange(const Layer::Columns& aged, const Layer::Fresh& fresh)
     return problem.empty();
 }
 
-bool Deposit::tryCycle(const scalarField& time, const scalarField& lost,
-                       const Layer::Fresh& fresh)
+bool Deposit::tryCycle(scalar time, const scalarField& ageing,
+                       const scalarField& lost, const Layer::Fresh& fresh)
 {
     const scalarField bankAreas(bankCells_.areas());
     Layer::Fresh onWalls(fresh.begin(), fresh.begin() + surface_.size());
-    Layer::Columns aged = sintered(sites_.onWalls(time), onWalls);
+    Layer::Columns aged = sintered(time, ageing, onWalls);
     for (label i = 0; i < surface_.size(); ++i)
     {
         aged[i].removeShare(lost[i]);
@@ -187,7 +187,7 @@ bool Deposit::tryCycle(const scalarField& time, const scalarField& lost,
     {
         banks_.remove(sites_.inBanks(lost), bankAreas);
     }
-    banks_.grow(sites_.inBanks(time),
+    banks_.grow(time, sites_.inBanks(ageing),
                 Layer::Fresh(fresh.begin() + surface_.size(), fresh.end()),
                 bankAreas);
     return true;
@@ -221,7 +221,7 @@ void Deposit::applyCycle(scalar cycleTime)
     // Before the faces move, and their areas change
     const scalarField areas(sites_.areas());
     const scalarField unmelted(siteMass() - lost.melted);
-    if (!tryCycle(scalarField(sites_.size(), cycleTime), lost.ofOld, fresh))
+    if (!tryCycle(cycleTime, scalarField(sites_.size(), 1), lost.ofOld, fresh))
     {
         return;
     }

@@ -8,15 +8,15 @@
 namespace Foam::fireside
 {
 
-scalarField Deposit::sinteringInPeriod() const
+scalarField Deposit::ageingShares() const
 {
-    scalarField time(sites_.size(), shortcut_.period());
+    scalarField shares(sites_.size(), 1);
     if (!materials_.sintering)
     {
-        return time;
+        return shares;
     }
     Layer::Fresh none(surface_.size());
-    Layer::Columns aged = sintered(sites_.onWalls(time), none);
+    Layer::Columns aged = sintered(shortcut_.period(), shares, none);
     const Layer::Columns now = siteColumns();
     for (const Banks::Exchange& cell : banks_.exchanges(Gas(mesh_)))
     {
@@ -26,12 +26,21 @@ scalarField Deposit::sinteringInPeriod() const
                            shortcut_.period());
     }
 
-    // A remnant lies cooler under fresh ash than it does now, and the blows may
-    // renew it. So it sinters only as fast as it was seen to.
-    const scalarField unhindered(Layer::volumes(now) - Layer::volumes(aged));
-    return scalarField(
-        time * min(max(shortcut_.shrinkage(now), scalar(0)), unhindered)
-        / max(unhindered, ROOTVSMALL) * pos(unhindered));
+    // The blows may renew a remnant's outside. So it ages from the wall
+    // outwards, as far as explains the shrinking that was seen.
+    scalarField seen(shortcut_.shrinkage(now));
+    forAll(shares, i)
+    {
+        shares[i] = 0;
+        for (label k = 0; k < materials_.nStrata && seen[i] > 0; ++k)
+        {
+            const scalar own = max(
+                now[i].all()[k].volume - aged[i].all()[k].volume, ROOTVSMALL);
+            shares[i] += min(seen[i] / own, scalar(1)) / materials_.nStrata;
+            seen[i] -= own;
+        }
+    }
+    return shares;
 }
 
 bool Deposit::leap(const Arrivals& rates)
@@ -71,7 +80,7 @@ bool Deposit::leap(const Arrivals& rates)
 
     const scalar time = periods * shortcut_.period();
     const scalarField lost(max(-gain, scalar(0)));
-    if (!tryCycle(scalarField(periods * sinteringInPeriod()),
+    if (!tryCycle(time, ageingShares(),
                   scalarField(min(lost / max(mass, ROOTVSMALL), scalar(1))),
                   fresh))
     {

@@ -169,22 +169,22 @@ void Banks::change(const Layer::Columns& aged, const Layer::Fresh& fresh,
     masses_ = cells_.sums(scalarField(mass() * areas));
 }
 
-void Banks::grow(const scalarField& time, const Layer::Fresh& fresh,
-                 const scalarField& areas)
+void Banks::grow(scalar time, const scalarField& ageing,
+                 const Layer::Fresh& fresh, const scalarField& areas)
 {
     if (empty())
     {
         return;
     }
     Layer::Columns aged = layer_->columns();
-    if (materials_.sintering && !time.empty())
+    if (materials_.sintering && time > 0)
     {
         const auto now = exchanges(Gas(cells_.mesh()));
         for (std::size_t i = 0; i < aged.size(); ++i)
         {
             aged[i].sinter(*materials_.sintering, materials_.particleDensity,
                            now[i].metalTemperature, now[i].surfaceTemperature,
-                           time[label(i)]);
+                           time, ageing[label(i)]);
         }
     }
     change(aged, fresh, areas);

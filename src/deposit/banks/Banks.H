@@ -70,10 +70,10 @@ public:
     static scalarField each(const std::vector<Exchange>& all,
                             scalar Exchange::*member);
 
-    //- Sinter for each cell's time, if given, and lay the fresh ash on top. The
-    //tubes had these
+    //- Sinter these shares of the columns for this time, and lay the fresh ash
+    //on top. The tubes had these
     //  areas before the walls moved the mesh.
-    void grow(const scalarField& time, const Layer::Fresh& fresh,
+    void grow(scalar time, const scalarField& ageing, const Layer::Fresh& fresh,
               const scalarField& areas);
 
     //- Remove this share of each cell's deposit

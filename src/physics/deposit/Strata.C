@@ -88,12 +88,15 @@ void Strata::removeShare(double share)
 }
 
 void Strata::sinter(const SinteringLaw& law, double solidDensity, double inner,
-                    double outer, double seconds)
+                    double outer, double seconds, double share)
 {
     const double all = total().insulation;
     double below = 0;
+    double toAge = share * double(strata_.size());
     for (Stratum& stratum : strata_)
     {
+        const double part = std::clamp(toAge, 0.0, 1.0);
+        toAge -= 1;
         if (stratum.insulation <= 0)
         {
             continue;
@@ -102,7 +105,7 @@ void Strata::sinter(const SinteringLaw& law, double solidDensity, double inner,
             inner + (outer - inner) * (below + stratum.insulation / 2) / all;
         below += stratum.insulation;
         const double before = 1 - stratum.density() / solidDensity;
-        const double after = law.porosityAfter(before, T, seconds);
+        const double after = law.porosityAfter(before, T, part * seconds);
         stratum = Stratum::of(
             stratum.mass, solidDensity * (1 - after),
             law.conductivityAfter(stratum.conductivity(), before, after, T));

@@ -68,9 +68,10 @@ public:
     //- From the outside
     void removeShare(double share);
 
-    //- For a time, with the temperatures at the wall and at the surface [K]
+    //- For a time, with the temperatures at the wall and at the surface [K].
+    //  Only this share of the mass does, from the wall outwards.
     void sinter(const SinteringLaw& law, double solidDensity, double inner,
-                double outer, double seconds);
+                double outer, double seconds, double share = 1);
 
     //- The share of the mass, from the outside, that has this share of the
     //  insulation
