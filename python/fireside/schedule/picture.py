@@ -68,8 +68,11 @@ def draw_saw_tooth(axes: Any, best: Trial) -> None:
 
 def draw(case: Path, trials: list[Trial], best: Trial,
          cost: Callable[[Trial], float]) -> None:
-    figure = Figure(figsize=(11, 4), constrained_layout=True)
-    costs, teeth = figure.subplots(1, 2)
+    figure = Figure(figsize=(13, 4), constrained_layout=True)
+    costs, start, teeth = figure.subplots(1, 3)
     draw_costs(costs, trials, best, cost)
     draw_saw_tooth(teeth, best)
+    draw_saw_tooth(start, best)
+    start.set(xlim=(0, min(10 * best.interval / 86400, teeth.dataLim.xmax)),
+              title="Its first periods")
     save(figure, case, "schedule")
