@@ -71,8 +71,7 @@ public:
                             scalar Exchange::*member);
 
     //- Sinter these shares of the columns for this time, and lay the fresh ash
-    //on top. The tubes had these
-    //  areas before the walls moved the mesh.
+    //  on top. The tubes had these areas before the walls moved the mesh.
     void grow(scalar time, const scalarField& ageing, const Layer::Fresh& fresh,
               const scalarField& areas);
 
