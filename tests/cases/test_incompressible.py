@@ -35,10 +35,10 @@ def sprayed_tube(case, step=None):
 
 
 class Incompressible(CaseTest):
-    def compare(self, case):
+    def compare(self, case, flow=("pressureDrop", "gasFlow")):
         twin = flows.make_incompressible(case.copy()).run()
         case.run()
-        for key in ("mass", "maxThickness", "pressureDrop", "gasFlow"):
+        for key in ("mass", "maxThickness", *flow):
             self.assertWithin(twin.history(key)[-1], case.history(key)[-1],
                               0.01, key)
         self.assertGreater(twin.history("maxThickness")[-1], 1e-4)
@@ -59,7 +59,12 @@ class Incompressible(CaseTest):
 
     @slow
     def test_transient_parcels(self):
-        self.compare(sprayed_tube(self.new_case(), 0.01))
+        """On this coarse tube the two stock solvers' own pressure drops differ
+        by 1%, clean and with no parcels. So its rise is compared."""
+        case = sprayed_tube(self.new_case(), 0.01)
+        twin = self.compare(case, ("gasFlow",))
+        self.assertWithin(*(drops[-1] / drops[0] for drops in (
+            each.history("pressureDrop") for each in (twin, case))), 0.01)
 
     def test_stock_tools_still_see_an_incompressible_case(self):
         """They choose by the names of the fields that they find."""

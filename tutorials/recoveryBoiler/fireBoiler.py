@@ -112,7 +112,8 @@ def firing(chlorine: float, test: bool) -> dict[str, object]:
         "dropDiameter": number("liquor.medianDiameter", 5e-4, 1e-2),
         "gunRate": tonnes / 2, "foulingTime": seconds,
         "cycleTime": seconds / (2 if test else 12),
-        "cells": "(18 30 9)" if test else "(36 60 18)",
+        "cells": "(20 30 14)" if test else "(40 60 18)",
+        "lane": 2 if test else 3,
         "parcels": 500 if test else 5000,
         "settled": 200 if test else 600, "settle": 15 if test else 35}
 

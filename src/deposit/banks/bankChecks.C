@@ -32,6 +32,7 @@ void checkBanks(const Banks& banks, const Gas& gas)
     const BankCells& cells = banks.cells();
     const auto exchanges = banks.exchanges(gas);
     const scalarField areas(cells.areas());
+    const scalarField depths(banks.thickness());
     const scalarField Cp(cells.gather(gas.thermo().Cp()()));
     scalarField forward(areas.size()), aside(areas.size());
     scalarField bridged(areas.size()), units(areas.size());
@@ -83,6 +84,13 @@ void checkBanks(const Banks& banks, const Gas& gas)
                          "excess temperature in each. The duty and the deposit "
                          "may be several per cent low. Refine the mesh along "
                          "the flow.";
+        }
+        const scalarField own(SubList<scalar>(depths, cells.slice(i).size(), cells.slice(i).start()));
+        if (2 * gMax(own) > bank.tubes.gap())
+        {
+            Caution() << "The deposit has closed the gaps in some cells of the bank '" << bank.name
+                      << "'. Particles that fly into those still stick there, so their "
+                         "thickness is nominal, and a real plug would spread faster.";
         }
         if (bridges[i] > 0.1)
         {
