@@ -11,6 +11,7 @@
 #include "deposit/banks/bankChecks.H"
 #include "deposit/clock/timeFolder.H"
 #include "deposit/reports/caseChecks.H"
+#include "deposit/reports/unusedDeposit.H"
 #include "deposit/walls/rewrittenMesh.H"
 
 #include <algorithm>
@@ -54,6 +55,7 @@ Deposit& Deposit::New(const fvMesh& mesh)
     if (!deposit)
     {
         Info << "Fireside deposit:" << nl;
+        noteDepositInUse();
         deposit = new Deposit(mesh);
         deposit->store();
         dropWithGas(mesh, stateName);
@@ -340,7 +342,10 @@ void Deposit::report(const scalarField& rate, const scalarField& runOffRate,
                         frame_.flow());
     reports_.writeWalls(rate, runOffRate, gasThermo(mesh_, input_.dict()).T(),
                         blockage, rating);
-    checkBanks(banks_, Gas(mesh_));
+    checkBanks(banks_, Gas(mesh_),
+               std::any_of(streams_.begin(), streams_.end(),
+                           [](const auto& each)
+                           { return each.second.impacts().has_value(); }));
     meltingReport_.writeRows(clock_, Gas(mesh_));
     coolants_.checkPasses(heat_, rating.gasTemperatures());
 

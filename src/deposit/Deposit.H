@@ -137,7 +137,7 @@ class Deposit : public StateDictionary
     void layInitial(scalar thickness);
 
     //- The layer after each face's time, in which it is covered by the fresh
-    //ash
+    //  ash
     Layer::Columns sintered(const scalarField& time, Layer::Fresh& fresh) const;
 
     //- Grow for this long, or for less if the growth quickens

@@ -88,6 +88,34 @@ void FumeSinks::landInBank(label site, scalar mass, scalar speed,
     stream.book(Ledger::shed, mass - stuck);
 }
 
+scalar FumeSinks::unresolvedShare(const MassBalance& balance,
+                                  const Mobility& mobility) const
+{
+    const scalar bulk = gMax(balance.Y.primitiveField());
+    scalar all = 0;
+    scalar unresolved = 0;
+    for (const label patchi : deposit_.surface().patches())
+    {
+        const fvPatch& patch = gas_.mesh.boundary()[patchi];
+        forAll(patch, facei)
+        {
+            const label i = patch.faceCells()[facei];
+            const scalar out = onPatches_[patchi][facei];
+            const scalar diffusing = mobility.brownianDiffusion()[i]
+                                     * patch.magSf()[facei]
+                                     * patch.deltaCoeffs()[facei];
+            all += out * balance.Y[i];
+            if (mag(out - diffusing) < 0.3 * diffusing
+                && balance.Y[i] > 0.7 * bulk)
+            {
+                unresolved += out * balance.Y[i];
+            }
+        }
+    }
+    return returnReduce(unresolved, sumOp<scalar>())
+           / max(returnReduce(all, sumOp<scalar>()), ROOTVSMALL);
+}
+
 void FumeSinks::book(const MassBalance& balance, Stream& stream) const
 {
     forAll(onPatches_, patchi)

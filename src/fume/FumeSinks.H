@@ -32,6 +32,11 @@ public:
     //- Enter what has left in the step, and what the gas has gained
     void book(const MassBalance& balance, Stream& stream) const;
 
+    //- The share of the walls' deposit that diffuses through laminar gas from
+    //  cells which it has hardly depleted. Call it on all ranks.
+    scalar unresolvedShare(const MassBalance& balance,
+                           const Mobility& mobility) const;
+
     //- Of this mass that reaches a wall's face or a bank's site at this speed,
     //  some sticks.
     void landOnWall(label patchi, label facei, scalar mass, scalar speed,

@@ -3,6 +3,7 @@
 
 #include "fume/FumeSize.H"
 
+#include "common/output/runSummary.H"
 #include "fume/FumeSinks.H"
 
 namespace Foam::fireside
@@ -60,6 +61,18 @@ void FumeSize::solve(const Carrier& gas, bool steady)
     {
         stream_.book(Ledger::injected, balance.time * sum(balance.source));
         sinks.book(balance, stream_);
+        if (!warnedOfMesh_ && sinks.unresolvedShare(balance, mobility) > 0.5)
+        {
+            warnedOfMesh_ = true;
+            Caution()
+                << "The fume '" << concentration_.name()
+                << "' reaches the walls mainly by Brownian diffusion, through "
+                   "a "
+                   "layer that is thinner than their first cells. Its deposit "
+                   "may be "
+                   "several times too low. Make those cells thinner, until the "
+                   "concentration in them is under half of the gas's.";
+        }
     }
 }
 

@@ -18,6 +18,7 @@ class FumeSize
     Stream& stream_;
     const scalar massFraction_;
     Concentration concentration_;
+    bool warnedOfMesh_ = false;
 
 public:
     const FumeSettings& settings;

@@ -32,6 +32,9 @@ public:
     //- The thermophoretic coefficient times the gas's viscosity [kg/(m s)]
     const scalarField& thermophoresis() const { return thermophoresis_; }
 
+    //- The density times the Brownian diffusivity [kg/(m s)]
+    const scalarField& brownianDiffusion() const { return brownianDiffusion_; }
+
     const scalarField& relaxationTime() const { return relaxationTime_; }
 
     //- The flux that carries the mass fraction: the gas's and the drift [kg/s]

@@ -8,6 +8,7 @@
 #include "deposit/banks/Banks.C"
 #include "deposit/banks/TubeBankOption.C"
 #include "deposit/banks/bankChecks.C"
+#include "deposit/banks/laneDepths.C"
 #include "deposit/clock/FoulingClock.C"
 #include "deposit/clock/RateTrend.C"
 #include "deposit/clock/SheddingProbe.C"

@@ -35,6 +35,7 @@ AirborneSalt::AirborneSalt(const physics::SaltVapour& which, const Input& input,
              input.dict()),
       fog(deposit.surface().mesh(), word(salt.name) + "Fog", 0, input.dict())
 {
+    vapourStream.pairWith(fogStream);
 }
 
 SaltStep::SaltStep(AirborneSalt& salt, const Deposit& deposit,

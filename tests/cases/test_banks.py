@@ -115,6 +115,29 @@ class TubeBanks(CaseTest):
                                    0.5 * share * DIAMETER / ACROSS, delta=0.005)
             self.assertLess(balance["error"], 1e-9)
 
+    def carried_into(self, cells, skew=0, **split):
+        """Heavy parcels plug the first row, in a mesh that may be sheared."""
+        case = banks.duct(self.new_case(), cells, temperature=300)
+        case.replace("system/blockMeshDict", f"(0.0 {WIDTH} ",
+                     f"({-skew} {WIDTH} ")
+        case.tool("blockMesh")
+        banks.zones(case, bank=f"({START} -1 -1) ({START + ROWS * ALONG} 1 1)")
+        clouds.add_cloud(case, clouds.through_inlet(2e-4, 8, 1e-3, 2000),
+                         "slipDrag;", steady=True)
+        banks.add_bank(case, entries="Ta 300;")
+        return case.run(**split)
+
+    def test_a_ragged_front_is_a_front_in_every_lane(self):
+        flat = self.carried_into((20, 8, 1))
+        for split in (None, (2, 1, 1)):
+            ragged = self.carried_into((20, 8, 1), 0.15, split=split)
+            for key in ("gapClosed", "depositionRate"):
+                self.assertWithin(ragged.history(key)[-1],
+                                  flat.history(key)[-1], 0.1, key)
+        self.assertNotIn("The first cells", ragged.summary)
+        self.assertIn("are 2 times as long",
+                      self.carried_into((5, 1, 1)).summary)
+
     def test_the_gas_moves_to_the_lane_that_is_blown(self):
         case = banks.duct(self.new_case(), (20, 4, 1))
         flows.add_fume(case)

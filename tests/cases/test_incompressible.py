@@ -79,6 +79,16 @@ class Incompressible(CaseTest):
         self.assertIn("Gas enters through 'inlet'", case.tool(
             "firesideCheck", "-solver", "simpleFoam"))
 
+    def test_diffusion_across_too_thick_a_cell_is_warned_of(self):
+        for grading, warns in ((1, True), (2000, False)):
+            case = flows.flow(self.new_case(), meshes.box(
+                (0.2, 0.01, 0.01), (10, 30, 1), meshes.towards_walls(grading)),
+                0.5)
+            flows.add_fume(case, size="diameter 3e-7;")
+            flows.measure(case, 60)
+            summary = flows.make_incompressible(case).run().summary
+            self.assertEqual("several times too low" in summary, warns)
+
     def test_a_gas_that_is_missing_or_implausible(self):
         case = flows.make_incompressible(dusty_duct(self.new_case()))
         liquid = case.copy()

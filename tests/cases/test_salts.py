@@ -142,6 +142,25 @@ class Analyses(CaseTest):
                 if "ESP" in text:
                     self.assertEqual(rows[1][0], "ESP 2")
 
+    def test_units_in_a_column_of_their_own(self):
+        def chloride(unit, amount, status=0):
+            output = self.sheet(
+                "Ion;Unit;A\nNa;%;31\nK;% d.b.;3\nSO4;%;57\nCO3;wt-%;7\n"
+                f"Cl;{unit};{amount}\n", status=status)
+            return output.splitlines()[-1] if status == 0 else output
+
+        wanted = chloride("%", 2)
+        for unit, amount in (("% as NaCl", 3.29693), ("g Cl/kg", 20),
+                             ("g kg-1", 20), ("kg/t", 20), ("‰", 20),
+                             ("mg/kg TS", 20000)):
+            self.assertEqual(chloride(unit, amount), wanted, unit)
+        for unit, amount, message in (("mg/l", 20, "not understood"),
+                                      ("% as Na2O", 2, "not understood"),
+                                      ("mg/kg", "9.500", "for thousands")):
+            self.assertIn(message, chloride(unit, amount, 1))
+        self.assertIn("is empty", self.sheet(
+            "Sample,Na,SO4,CO3,K,Cl\n,%,%,%,g/kg,\nA,31,57,7,26,4\n", status=1))
+
     def test_a_faulty_table_is_refused(self):
         for text, message in SPOILT:
             with self.subTest(message):

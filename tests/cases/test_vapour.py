@@ -127,6 +127,13 @@ class SaltVapour(CaseTest):
                   for part in ("Vapour", "Fog")) / each.history("duty")[0]
               for each in (coarse, case)), 0.3, "salt over heat, with 3 cells")
 
+    def test_the_fog_gains_what_the_vapour_loses_over_many_cycles(self):
+        case = cold_and_hot_wall(self.new_case(), 12)
+        flows.set_temperature(case, 1150, wallLow=flows.fouled(820))
+        case.deposit("window { settle 10; } cycle { time 4e4; } endTime 2e5;")
+        self.assertWithin(case.run().balance("NaClVapour")["released"],
+                          -case.balance("NaClFog")["released"], 1e-8)
+
     def test_a_bank_cools_the_gas_through_the_dew_point(self):
         case = banks.duct(self.new_case(), speed=2, temperature=1050)
         flows.add_fume(case, "inlets { inlet 15 g/Nm3; }", "diameter 5e-7;")

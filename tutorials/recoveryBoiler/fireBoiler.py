@@ -112,10 +112,10 @@ def firing(chlorine: float, test: bool) -> dict[str, object]:
         "dropDiameter": number("liquor.medianDiameter", 5e-4, 1e-2),
         "gunRate": tonnes / 2, "foulingTime": seconds,
         "cycleTime": seconds / (2 if test else 12),
-        "cells": "(20 30 14)" if test else "(40 60 18)",
+        "cells": "(25 30 14)" if test else "(50 60 18)",
         "lane": 2 if test else 3,
-        "parcels": 500 if test else 5000,
-        "settled": 200 if test else 600, "settle": 15 if test else 35}
+        "parcels": 500 if test else 4000,
+        "settled": 200 if test else 600, "settle": 15 if test else 40}
 
 
 def spelt(entries: dict[str, object]) -> str:

@@ -177,11 +177,46 @@ void LabSheet::findUnits()
                 refuse(cell, "the unit is '" + cell.text
                                  + "', but the amounts must be by mass");
             }
-            if (mayBeUnits && !place.unit && !says(cell.text, "^[<±]"))
-            {
-                place.unit = percentsPerUnit(cell.text);
-            }
         }
+        if (mayBeUnits)
+        {
+            readUnits(record);
+        }
+    }
+}
+
+void LabSheet::readUnits(const Record& record)
+{
+    bool hasUnits = false;
+    bool hasOthers = false;
+    for (const auto& [kind, place] : places_)
+    {
+        const std::string& text = record[place.index].text;
+        const auto unit =
+            says(text, "^[<±]") ? std::nullopt : percentsPerUnit(text);
+        hasUnits = hasUnits || unit;
+        hasOthers = hasOthers || unit.value_or(1) != 1;
+    }
+    for (auto& [kind, place] : places_)
+    {
+        const Cell& cell = record[place.index];
+        if (!hasUnits || place.unit || (cell.text.empty() && !hasOthers))
+        {
+            continue;
+        }
+        const auto unit = unitOf(kind, cell.text);
+        if (!unit)
+        {
+            refuse(cell,
+                   "the unit of " + std::string(Analyte::names[kind])
+                       + (cell.text.empty()
+                              ? " is empty, and the others are not all %"
+                              : ", '" + cell.text + "', is not understood")
+                       + ". Give %, g/kg or mg/kg, with 'as NaCl' or the like "
+                         "if that is meant");
+        }
+        place.unit = unit->percents;
+        place.factor = unit->factor.value_or(place.factor);
     }
 }
 
@@ -279,6 +314,14 @@ std::optional<double> LabSheet::amount(const Record& record,
     {
         refuse(cell, "'" + cell.text + "' cannot be an amount of "
                          + Analyte::names[kind]);
+    }
+    if (place.unit.value_or(1) < 1e-3 && value < 1000
+        && says(tight, R"(^[1-9]\d{0,2}[.,]\d{3}$)"))
+    {
+        refuse(cell,
+               "'" + cell.text
+                   + "' is in mg/kg, where its mark could be for decimals or "
+                     "for thousands. Write the number with no mark");
     }
     return value * place.factor * (unit.empty() ? place.unit.value_or(1) : 1);
 }

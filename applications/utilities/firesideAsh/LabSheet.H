@@ -53,6 +53,9 @@ class LabSheet
     void findAnalytes();
     void findUnits();
 
+    //- If the record is one of units
+    void readUnits(const Record& record);
+
     //- Refuse cells that have slipped out of their columns
     void checkWidths() const;
 

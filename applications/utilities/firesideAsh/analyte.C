@@ -148,10 +148,13 @@ std::optional<Analyte> analyteIn(const std::string& heading)
 std::optional<double> percentsPerUnit(const std::string& text)
 {
     const std::string lower = boost::to_lower_copy(text.substr(0, 200));
-    for (const auto& [pattern, percents] :
-         {std::pair("mg ?[/_] ?kg|ppm|(u|µ|μ)g ?/ ?g", 1e-4),
-          {"g ?[/_] ?kg|mg ?/ ?g", 0.1},
-          {"%|percent|g ?/ ?100 ?g", 1.0}})
+    for (
+        const auto& [pattern, percents] :
+        {std::pair(
+             R"(mg( \w+)? ?[/_] ?kg|mg[ .·]+kg|ppm|(u|µ|μ)g ?/ ?g|\bg ?/ ?t\b)",
+             1e-4),
+         {R"(g( \w+)? ?[/_] ?kg|g[ .·]+kg|mg ?/ ?g|kg ?/ ?t\b|‰)", 0.1},
+         {"%|percent|g ?/ ?100 ?g", 1.0}})
     {
         if (matches(lower, pattern))
         {
@@ -159,6 +162,32 @@ std::optional<double> percentsPerUnit(const std::string& text)
         }
     }
     return std::nullopt;
+}
+
+std::optional<AnalyteUnit> unitOf(Analyte::Kind kind, const std::string& text)
+{
+    const auto percents = percentsPerUnit(text);
+    if (!percents)
+    {
+        return std::nullopt;
+    }
+    AnalyteUnit unit{*percents, {}};
+    const Formula& own = formulae.at(countedAs[kind]);
+    for (const std::string& part : wordsOf(text.substr(0, 200)))
+    {
+        const auto formula = formulae.find(part);
+        if (formula != formulae.end() && formula->second.element == own.element
+            && !unit.factor)
+        {
+            unit.factor = own.mass / formula->second.mass;
+        }
+        else if (!matches(part,
+                          "^(|1|100g?|t|ts|tm|ka|d|b|w|matter|sample|p)$"))
+        {
+            return std::nullopt;
+        }
+    }
+    return unit;
 }
 
 } // namespace Foam::fireside

@@ -41,4 +41,16 @@ std::optional<Analyte> analyteIn(const std::string& heading);
 //- The per cents in one of the unit of mass that the text names, if it does
 std::optional<double> percentsPerUnit(const std::string& text);
 
+//- A cell that gives an analyte's unit, such as "g/kg" or "% as NaCl"
+struct AnalyteUnit
+{
+    double percents;
+
+    //- As Analyte has it, if the cell names a formula
+    std::optional<double> factor;
+};
+
+//- None unless all of the text is understood
+std::optional<AnalyteUnit> unitOf(Analyte::Kind kind, const std::string& text);
+
 } // namespace Foam::fireside

@@ -7,6 +7,7 @@
 #include "common/input/nearest.H"
 #include "common/input/unusual.H"
 #include "common/output/runSummary.H"
+#include "deposit/banks/laneDepths.H"
 #include "deposit/heat/coolantSideInput.H"
 #include "deposit/walls/WallSurface.H"
 #include "physics/constants.H"
@@ -136,42 +137,54 @@ void Bank::findCells(const Input& input, const fvMesh& mesh)
 
     // On the mesh as it was made, so that a wall's growth moves no row.
     const pointField points(WallSurface(mesh, {}).madePoints());
+    const LaneDepths lanes(mesh, points, labels, across);
+    const scalar pitch = tubes.longitudinalPitch;
+    depth = lanes.mean / pitch;
+    if (depth < 0.9)
+    {
+        input.refuse("longitudinalPitch", "is more than the zone's depth of "
+                                              + Foam::name(lanes.mean)
+                                              + " m along flowDirection");
+    }
+
     scalarField starts(labels.size(), GREAT), ends(labels.size(), -GREAT);
     forAll(labels, i)
     {
         for (const label pointi : mesh.cells()[labels[i]].labels(mesh.faces()))
         {
-            const scalar place =
-                (points[pointi] & across) / tubes.longitudinalPitch;
-            starts[i] = min(starts[i], place);
-            ends[i] = max(ends[i], place);
+            starts[i] = min(starts[i], (points[pointi] & across) / pitch);
+            ends[i] = max(ends[i], (points[pointi] & across) / pitch);
         }
     }
     const scalar first = gMin(starts);
-    depth = gMax(ends) - first;
-    if (depth < 0.9)
-    {
-        input.refuse("longitudinalPitch",
-                     "is more than the zone's depth of "
-                         + Foam::name(depth * tubes.longitudinalPitch)
-                         + " m along flowDirection");
-    }
+    nRows = max(label(std::lround(gMax(ends) - first)), label(1));
+
+    // The nudge keeps a cell between two rows from hopping by round-off.
+    const auto rowAt = [&](scalar place)
+    { return min(label(place + 1e-6), nRows - 1); };
+    scalar frontVolume = 0;
     forAll(labels, i)
     {
-        const scalar from = starts[i] - first;
-        const scalar to = ends[i] - first;
+        const scalar from = lanes.from[i] / pitch;
+        const scalar to = lanes.to[i] / pitch;
         const auto shareIn = [&](scalar row) {
             return max(min(to, row + 1) - max(from, row), scalar(0))
                    / (to - from);
         };
-
-        // The nudge keeps a cell between two rows from hopping by round-off.
-        cells.push_back({labels[i],
-                         min(label((from + to) / 2 + 1e-6), nRows() - 1),
+        const scalar front = shareIn(0) + (tubes.isStaggered ? shareIn(1) : 0);
+        cells.push_back({labels[i], rowAt((from + to) / 2),
+                         rowAt((starts[i] + ends[i]) / 2 - first),
                          1 - shareIn(0) * (1 - tubes.rowFactor(0))
                              - shareIn(1) * (1 - tubes.rowFactor(1)),
-                         shareIn(0) + (tubes.isStaggered ? shareIn(1) : 0)});
+                         front});
+        if (from < 0.5)
+        {
+            frontVolume += mesh.V()[labels[i]];
+            frontResolution += front * mesh.V()[labels[i]];
+        }
     }
+    frontResolution = returnReduce(frontResolution, sumOp<scalar>())
+                      / returnReduce(frontVolume, sumOp<scalar>());
 }
 
 } // namespace Foam::fireside

@@ -34,14 +34,22 @@ struct Bank
 
     scalar turbulenceIntensity = 0;
 
-    //- From the first row to the last, in longitudinal pitches
+    //- The mean number of rows that the gas crosses
     scalar depth = 0;
+
+    //- From the zone's first point to its last
+    label nRows = 0;
+
+    //- The share of its first cells that the exposed rows fill
+    scalar frontResolution = 0;
 
     //- Of each of this rank's cells
     struct Cell
     {
         label index;
-        label row;
+
+        //- Counted along its own lane, and from the zone's first point
+        label row, pass;
 
         //- Its rows' mean share of the heat transfer deep in the bank
         scalar rowFactor;
@@ -52,8 +60,6 @@ struct Bank
     std::vector<Cell> cells;
 
     Bank(word ownName, const dictionary& option, const fvMesh& mesh);
-
-    label nRows() const { return max(label(std::lround(depth)), label(1)); }
 
     physics::TubeBank::Components components(const vector& velocity) const
     {

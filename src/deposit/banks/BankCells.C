@@ -113,7 +113,7 @@ scalarField BankCells::sums(const scalarField& values) const
 
 scalarField BankCells::rowMeans(label banki, const scalarField& values) const
 {
-    scalarField weighted(banks_[banki].nRows(), Zero), whole(weighted);
+    scalarField weighted(banks_[banki].nRows, Zero), whole(weighted);
     for (const label i : slice(banki))
     {
         weighted[cellAt(i).row] += area(i) * values[i];

@@ -71,8 +71,7 @@ public:
                             scalar Exchange::*member);
 
     //- Sinter for each cell's time, if given, and lay the fresh ash on top. The
-    //tubes had these
-    //  areas before the walls moved the mesh.
+    //  tubes had these areas before the walls moved the mesh.
     void grow(const scalarField& time, const Layer::Fresh& fresh,
               const scalarField& areas);
 

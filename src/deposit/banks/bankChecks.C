@@ -23,7 +23,7 @@ std::vector<std::string> describeBanks(const BankCells& cells)
     return lines;
 }
 
-void checkBanks(const Banks& banks, const Gas& gas)
+void checkBanks(const Banks& banks, const Gas& gas, bool hasParcels)
 {
     if (banks.empty())
     {
@@ -77,6 +77,18 @@ void checkBanks(const Banks& banks, const Gas& gas)
                    "first row that the gas meets to the last. The pitches "
                    "and the coolant's path go by it.";
         }
+        if (hasParcels && bank.frontResolution < 0.85)
+        {
+            Caution()
+                << "The first cells of the bank '" << bank.name << "' are "
+                << brief(1 / bank.frontResolution).c_str()
+                << " times as long as the rows that parcels hit head-on. Those "
+                   "rows' deposit is spread over them, so its thickness and "
+                   "gapClosed "
+                   "are too low, and the time to plugging too long, by up to "
+                   "that "
+                   "factor. Make those cells no longer than longitudinalPitch.";
+        }
         if (cellUnits[i] > 0.1)
         {
             Caution() << "The cells of the bank '" << bank.name
@@ -85,12 +97,16 @@ void checkBanks(const Banks& banks, const Gas& gas)
                          "may be several per cent low. Refine the mesh along "
                          "the flow.";
         }
-        const scalarField own(SubList<scalar>(depths, cells.slice(i).size(), cells.slice(i).start()));
+        const scalarField own(SubList<scalar>(depths, cells.slice(i).size(),
+                                              cells.slice(i).start()));
         if (2 * gMax(own) > bank.tubes.gap())
         {
-            Caution() << "The deposit has closed the gaps in some cells of the bank '" << bank.name
-                      << "'. Particles that fly into those still stick there, so their "
-                         "thickness is nominal, and a real plug would spread faster.";
+            Caution()
+                << "The deposit has closed the gaps in some cells of the bank '"
+                << bank.name
+                << "'. Particles that fly into those still stick there, so "
+                   "their "
+                   "thickness is nominal, and a real plug would spread faster.";
         }
         if (bridges[i] > 0.1)
         {

@@ -13,6 +13,6 @@ std::vector<std::string> describeBanks(const BankCells& cells);
 
 //- Warn where the window's flow or the deposit is not what the banks'
 //  correlations are for
-void checkBanks(const Banks& banks, const Gas& gas);
+void checkBanks(const Banks& banks, const Gas& gas, bool hasParcels);
 
 } // namespace Foam::fireside

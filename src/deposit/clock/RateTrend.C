@@ -44,19 +44,25 @@ void RateTrend::noteWindow(const Rates& rates)
             : "none";
 }
 
+scalar RateTrend::reach(const Rates& now) const
+{
+    // A line through two windows does not hold far, nor for a steep change.
+    constexpr scalar greatestChange = 0.5;
+    const scalar caught = now.ledger[Ledger::deposited];
+    return stage_ != "gain" || caught <= 0
+               ? 0
+               : min(greatestChange * caught
+                         / max(mag(ofLedger_[Ledger::deposited]), ROOTVSMALL),
+                     scalar(1));
+}
+
 RateTrend::Rates RateTrend::ahead(Rates now, scalar cycles) const
 {
-    const scalar caught = now.ledger[Ledger::deposited];
-    if (stage_ != "gain" || cycles <= 0 || caught <= 0)
+    cycles = min(cycles, reach(now));
+    if (cycles <= 0)
     {
         return now;
     }
-
-    // A line through two windows does not hold far, nor for a steep change.
-    constexpr scalar greatestChange = 0.5;
-    cycles = min(min(cycles, scalar(1)),
-                 greatestChange * caught
-                     / max(mag(ofLedger_[Ledger::deposited]), ROOTVSMALL));
     now.ledger.add(ofLedger_, cycles);
     now.onFaces =
         min(max(now.onFaces + cycles * sites_.gather(onFaces_), scalar(0)),

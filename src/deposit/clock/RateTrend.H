@@ -39,6 +39,9 @@ public:
 
     void noteWindow(const Rates& rates);
 
+    //- How many times the last cycle's length its line holds, from these rates
+    scalar reach(const Rates& now) const;
+
     //- The rates so many times the last cycle's length from now
     Rates ahead(Rates now, scalar cycles) const;
 

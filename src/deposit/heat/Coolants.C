@@ -121,12 +121,12 @@ std::vector<Coolants::Pass> Coolants::bankPasses(const Input& input,
                      "has '" + bank.name + "', which is in an earlier pass");
     }
     const bool isOnePass = bank.coolantPath == "crossflow";
-    std::vector<Pass> passes(isOnePass ? 1 : bank.nRows(),
+    std::vector<Pass> passes(isOnePass ? 1 : bank.nRows,
                              {bank.name, {{}, labelList(one(), banki)}, {}});
     std::vector<DynamicList<label>> rows(passes.size());
     for (const label i : sites_.banks.slice(banki))
     {
-        rows[isOnePass ? 0 : sites_.banks.cellAt(i).row].append(i);
+        rows[isOnePass ? 0 : sites_.banks.cellAt(i).pass].append(i);
     }
     for (std::size_t row = 0; row < rows.size(); ++row)
     {

@@ -61,11 +61,19 @@ RateTrend::Rates Stream::rates() const
     return now;
 }
 
+void Stream::noteWindow()
+{
+    const RateTrend::Rates now = rates();
+    trend_.noteWindow(now);
+    partnersReach_ =
+        now.ledger[Ledger::released] == 0 ? GREAT : trend_.reach(now);
+}
+
 void Stream::countCycle(scalar cycleTime, scalar cyclesAhead,
                         const scalarField& oldAreas, scalar runOffRate)
 {
     const RateTrend::Rates now = rates();
-    total_.add(trend_.ahead(now, cyclesAhead).ledger, cycleTime);
+    total_.add(ahead(now, cyclesAhead).ledger, cycleTime);
     total_[Ledger::deposited] -= runOffRate * cycleTime;
     total_[Ledger::shed] += runOffRate * cycleTime;
     trend_.beginCycle(now, oldAreas);

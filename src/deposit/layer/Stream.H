@@ -27,7 +27,17 @@ class Stream
     std::optional<Impacts> impacts_;
     const dictionary storedImpacts_;
 
+    const Stream* partner_ = nullptr;
+
+    //- How far a partner may look ahead, by the last window [cycles]
+    scalar partnersReach_ = 0;
+
     RateTrend::Rates rates() const;
+    RateTrend::Rates ahead(const RateTrend::Rates& now, scalar cycles) const
+    {
+        return trend_.ahead(
+            now, partner_ ? min(cycles, partner_->partnersReach_) : cycles);
+    }
 
 public:
     //- The state is empty for a new stream
@@ -51,12 +61,19 @@ public:
     scalarField rate() const;
 
     //- The window is complete
-    void noteWindow() { trend_.noteWindow(rates()); }
+    void noteWindow();
+
+    //- For two streams that trade mass, so that one gains what the other loses
+    void pairWith(Stream& other)
+    {
+        partner_ = &other;
+        other.partner_ = this;
+    }
 
     //- The rate so many times the last cycle's length from now
     scalarField rateAhead(scalar cycles) const
     {
-        return trend_.ahead(rates(), cycles).onFaces;
+        return ahead(rates(), cycles).onFaces;
     }
 
     //- Count those rates for a cycle of this length, which began on faces of
