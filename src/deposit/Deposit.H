@@ -136,8 +136,7 @@ class Deposit : public StateDictionary
 
     void layInitial(scalar thickness);
 
-    //- The layer after this time, in which it is covered by the fresh
-    // ash.
+    //- The layer after this time, in which it is covered by the fresh ash.
     //  This share of each column ages, from the wall outwards.
     Layer::Columns sintered(scalar time, const scalarField& ageing,
                             Layer::Fresh& fresh) const;

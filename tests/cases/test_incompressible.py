@@ -35,10 +35,10 @@ def sprayed_tube(case, step=None):
 
 
 class Incompressible(CaseTest):
-    def compare(self, case):
+    def compare(self, case, flow=("pressureDrop", "gasFlow")):
         twin = flows.make_incompressible(case.copy()).run()
         case.run()
-        for key in ("mass", "maxThickness", "pressureDrop", "gasFlow"):
+        for key in ("mass", "maxThickness", *flow):
             self.assertWithin(twin.history(key)[-1], case.history(key)[-1],
                               0.01, key)
         self.assertGreater(twin.history("maxThickness")[-1], 1e-4)
@@ -59,7 +59,12 @@ class Incompressible(CaseTest):
 
     @slow
     def test_transient_parcels(self):
-        self.compare(sprayed_tube(self.new_case(), 0.01))
+        """On this coarse tube the two stock solvers' own pressure drops differ
+        by 1%, clean and with no parcels. So its rise is compared."""
+        case = sprayed_tube(self.new_case(), 0.01)
+        twin = self.compare(case, ("gasFlow",))
+        self.assertWithin(*(drops[-1] / drops[0] for drops in (
+            each.history("pressureDrop") for each in (twin, case))), 0.01)
 
     def test_stock_tools_still_see_an_incompressible_case(self):
         """They choose by the names of the fields that they find."""
@@ -73,6 +78,16 @@ class Incompressible(CaseTest):
         case.tool("simpleFoam", "-postProcess", "-func", "yPlus")
         self.assertIn("Gas enters through 'inlet'", case.tool(
             "firesideCheck", "-solver", "simpleFoam"))
+
+    def test_diffusion_across_too_thick_a_cell_is_warned_of(self):
+        for grading, warns in ((1, True), (2000, False)):
+            case = flows.flow(self.new_case(), meshes.box(
+                (0.2, 0.01, 0.01), (10, 30, 1), meshes.towards_walls(grading)),
+                0.5)
+            flows.add_fume(case, size="diameter 3e-7;")
+            flows.measure(case, 60)
+            summary = flows.make_incompressible(case).run().summary
+            self.assertEqual("several times too low" in summary, warns)
 
     def test_a_gas_that_is_missing_or_implausible(self):
         case = flows.make_incompressible(dusty_duct(self.new_case()))
