@@ -94,14 +94,15 @@ class Deposit : public StateDictionary
     dictionary stored(const word& part) const;
 
     void start();
+    void finishStep();
 
+    // These are in depositWindows.C.
     void closeWindow();
     void countStep();
     void advance();
     bool windowIsComplete() const;
     void report(const scalarField& rate, const scalarField& runOffRate,
                 const Blockage::Reading& blockage);
-    void finishStep();
 
     // These are in depositEndings.C.
     void stop(const string& reason);

@@ -9,6 +9,7 @@
 #include "deposit/depositCycles.C"
 #include "deposit/depositLeaps.C"
 #include "deposit/depositLosses.C"
+#include "deposit/depositWindows.C"
 #include "deposit/layer/Sootblowers.C"
 #include "deposit/removal/ErosionLaw.C"
 #include "deposit/removal/MeltFlow.C"

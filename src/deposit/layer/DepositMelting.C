@@ -110,8 +110,10 @@ void DepositMelting::check() const
     const std::vector<SharedAsh> ashes = ashesInUse();
     const bool isAsked =
         usual_ || !named_.empty()
-        || std::any_of(ashes.begin(), ashes.end(), [](const SharedAsh& ash)
-                       { return ash->salts()->ratios[physics::ion::Cl] < 0.999; });
+        || std::any_of(
+            ashes.begin(), ashes.end(),
+            [](const SharedAsh& ash)
+            { return ash->salts()->ratios[physics::ion::Cl] < 0.999; });
     if (!isAsked)
     {
         return;
