@@ -131,6 +131,9 @@ def run(case: Path, args: argparse.Namespace) -> None:
          float(entry(controls, "endTime")), summary)
     summary.add_to(case / "log.firesideSummary")
     if summary.reason and not int(stored(case, "clock.cycle") or 0):
+        if summary.progress and "in 0 cycles" not in summary.progress:
+            raise InputError("the solver ended without writing its deposit. "
+                             "Raise endTime in controlDict")
         raise InputError("the run ended before its first fouling cycle")
 
 

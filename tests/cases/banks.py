@@ -15,7 +15,8 @@ AREA = math.pi * DIAMETER / ACROSS * ROWS * WIDTH * HEIGHT
 
 def zones(case, **boxes):
     case.write("system/topoSetDict", "actions (" + "".join(
-        f"""{{ name c; type cellSet; action new; source boxToCell; box {box}; }}
+        f"""{{ name c; type cellSet; action new; source boxToCell;
+            box {box}; }}
         {{ name {name}; type cellZoneSet; action new; source setToCellZone;
             set c; }}""" for name, box in boxes.items()) + ");")
     case.tool("topoSet")
@@ -32,8 +33,8 @@ def add_bank(case, name="bank", entries="Ta 500;"):
 
 def duct(case, cells=(50, 1, 1), speed=8, temperature=900, step=None):
     """The walls slip, and do not foul. The zone 'bank' fills the section."""
-    flows.flow(case, meshes.box((LENGTH, WIDTH, HEIGHT), cells,
-                                sides="empty" if cells[2] == 1 else "symmetry"),
+    sides = "empty" if cells[2] == 1 else "symmetry"
+    flows.flow(case, meshes.box((LENGTH, WIDTH, HEIGHT), cells, sides=sides),
                speed, step, slip=True, temperature=temperature)
     zones(case, bank=f"({START} -1 -1) ({START + ROWS * ALONG} 1 1)")
     case.deposit("patches ();")

@@ -46,7 +46,8 @@ class TubeBanks(CaseTest):
         for key, value in (("foulingFactor", fouling), ("cleanArea", AREA),
                            ("maxThickness", 0.002), ("gapClosed", 0.1)):
             self.assertWithin(case.history(key)[0], value, 1e-6)
-        self.assertWithin(of_bank(case, "overallCoefficient")[0], overall, 0.01)
+        self.assertWithin(of_bank(case, "overallCoefficient")[0], overall,
+                          0.01)
 
     def test_a_counterflow_and_a_parallel_exchanger(self):
         ratio = 0.8
@@ -70,8 +71,8 @@ class TubeBanks(CaseTest):
         banks.add_bank(case, entries="Ta 300;")
         turned = flows.make_incompressible(case.copy())
         drop = case.run().history("pressureDrop")[0]
-        self.assertWithin(drop / ROWS / (flows.density(300) * 16 ** 2 / 2), 0.2,
-                          0.25, "loss in a row")
+        self.assertWithin(drop / ROWS / (flows.density(300) * 16 ** 2 / 2),
+                          0.2, 0.25, "loss in a row")
         self.assertTrue(math.isnan(case.history("heatPerformance")[0]))
 
         way = "(0.36 -0.48 -0.8)"
@@ -107,12 +108,14 @@ class TubeBanks(CaseTest):
             banks.zones(case, bank=f"({START} -1 -1) ({START + ALONG} 1 1)")
             clouds.add_cloud(case, clouds.through_inlet(
                 diameter, speed, 1e-6, 20), "slipDrag;", steady=True)
-            case.add("constant/ashProperties", "solution { maxTrackTime 999; }")
+            case.add("constant/ashProperties",
+                     "solution { maxTrackTime 999; }")
             clouds.set_deposition(case, "sticking { efficiency 0.5; }")
             banks.add_bank(case, entries="Ta 300;")
             balance = case.run().balance()
             self.assertAlmostEqual(balance["deposited"] / balance["injected"],
-                                   0.5 * share * DIAMETER / ACROSS, delta=0.005)
+                                   0.5 * share * DIAMETER / ACROSS,
+                                   delta=0.005)
             self.assertLess(balance["error"], 1e-9)
 
     def carried_into(self, cells, skew=0, **split):
@@ -142,12 +145,12 @@ class TubeBanks(CaseTest):
         case = banks.duct(self.new_case(), (20, 4, 1))
         flows.add_fume(case)
         banks.add_bank(case)
-        case.deposit(f"""initialThickness 0.006; endTime 2;
+        case.deposit("""initialThickness 0.006; endTime 2;
             window {{ settle 100; }} sootblowers {{ lance {{ interval 1;
                 position (0 0 0.2); to (1 0 0.2); reach 0.2; share 1; }} }}""")
         case.run()
-        self.assertWithin(case.history("mass")[-1], case.history("mass")[0] / 2,
-                          1e-3)
+        self.assertWithin(case.history("mass")[-1],
+                          case.history("mass")[0] / 2, 1e-3)
         self.assertGreater(case.history("heatPerformance")[-1], 2)
         self.assertLess(case.balance()["error"], 1e-6)
         clean, fouled = (case.cells("U")[cell][0] for cell in (14, 74))

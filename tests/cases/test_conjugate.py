@@ -106,9 +106,10 @@ class ConjugateWalls(CaseTest):
                 f"radius {tube};", {"wallTube": flows.fixed(STEAM)}, 600,
                 wallOuter=flows.fixed(600)).run()
             top = tube + thickness
+            inside = top if grows else tube
             shells = (math.log(tube / bore) / conjugate.KAPPA
                       + math.log(top / tube)
-                      + math.log(meshes.OUTER_RADIUS / (top if grows else tube))
+                      + math.log(meshes.OUTER_RADIUS / inside)
                       / (100 * flows.KAPPA))
             self.assertWithin(
                 case.history("duty")[-1],

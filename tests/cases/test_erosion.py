@@ -204,7 +204,7 @@ class Melt(CaseTest):
         flows.set_gravity(upwards, "(-9.81 0 0)")
         self.assertEqual(upwards.run().balance()["deposited"], 0)
 
-        flows.set_gravity(case, "(8 -5 0)")
+        flows.set_gravity(case, "(7 -5 4)")
         twin = case.copy().run(split=(2, 1, 1))
         masses = case.run().wall("depositMass", "wallLow")
         self.assertSame(masses, [0] * 5 + [

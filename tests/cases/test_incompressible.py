@@ -16,8 +16,8 @@ def dusty_duct(case, step=None):
     flows.add_fume(case, "inlets { inlet 5 g/Nm3; }",
                    "sizes ((5e-8 0.5) (4e-6 0.5));")
     flows.add_growth(case, "nWallLayers 1;")
-    case.deposit(f"""window {{ start {60 * (step or 1)}; length 5; settle 20; }}
-        cycle {{ time 3e5; }} endTime 6e5;""")
+    case.deposit(f"""window {{ start {60 * (step or 1)}; length 5;
+        settle 20; }} cycle {{ time 3e5; }} endTime 6e5;""")
     return case
 
 

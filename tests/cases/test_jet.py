@@ -74,6 +74,14 @@ class Pressure(CaseTest):
         self.assertWithin(case.report("blowers", "steam", "lance")[0], 13.63,
                           1e-3)
 
+    def test_a_slice_is_at_any_height_and_a_narrow_jet_is_warned_of(self):
+        for x, z, hits in ((1.05, 0, True), (1.05, -7, True), (1, 0, False)):
+            case = blown(self.floor(), f"position ({x} 1 {z});",
+                         "direction (0 -1 0); exit 0.04607; duration 1;").run()
+            found = max(case.wall("jetImpactPressure", "wallLow"))
+            self.assertEqual(abs(found / 261.4e3 - 1) < 0.002, hits)
+        self.assertIn("narrower than the faces", case.summary)
+
     def test_bad_input_and_a_jet_that_points_away(self):
         place = "position (1 1 0.05);"
         for blower, jet, message in (

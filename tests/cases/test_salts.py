@@ -159,7 +159,8 @@ class Analyses(CaseTest):
                                       ("mg/kg", "9.500", "for thousands")):
             self.assertIn(message, chloride(unit, amount, 1))
         self.assertIn("is empty", self.sheet(
-            "Sample,Na,SO4,CO3,K,Cl\n,%,%,%,g/kg,\nA,31,57,7,26,4\n", status=1))
+            "Sample,Na,SO4,CO3,K,Cl\n,%,%,%,g/kg,\nA,31,57,7,26,4\n",
+            status=1))
 
     def test_a_faulty_table_is_refused(self):
         for text, message in SPOILT:

@@ -73,7 +73,8 @@ class SaltVapour(CaseTest):
         flows.field(case, "U", "0 1 -1 0", f"({speed} 0 0)",
                     wall="type noSlip;", inlet="type fixedValue; value "
                     "nonuniform List<vector> " + vector(vector(
-                        (6 * speed * y * (1 - y), 0, 0)) for y in places) + ";")
+                        (6 * speed * y * (1 - y), 0, 0)) for y in places)
+                    + ";")
         flows.measure(case, 40)
         add_vapour(case, f"Sc {schmidt};").run()
         balance = case.balance()
@@ -154,8 +155,8 @@ class SaltVapour(CaseTest):
         case = cold_and_hot_wall(self.new_case(), 12)
         flows.set_temperature(case, 1150, wallLow=flows.fixed(920),
                               wallHigh=flows.fixed(1020))
-        case.add("constant/firesideProperties", """ashes { dust { meltingCurve {
-            type saltMixture; chlorideMolePercent 0; } } }""")
+        case.add("constant/firesideProperties", """ashes { dust {
+            meltingCurve { type saltMixture; chlorideMolePercent 0; } } }""")
         case.deposit("ash dust;")
         case.run()
         self.assertGreater(case.report("melting", "chloride", "wallLow")[-1],

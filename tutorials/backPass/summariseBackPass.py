@@ -40,7 +40,8 @@ if __name__ == "__main__":
     cases = [CASE, POROUS] if POROUS.exists() else [CASE]
     write_summary(CASE, [
         Quantity("cleanDuty", history[0].values["duty"], "W"),
-        Quantity("heatPerformance", history[-1].values["heatPerformance"], "1"),
+        Quantity("heatPerformance", history[-1].values["heatPerformance"],
+                 "1"),
         *(Quantity(row.name + name, row.values[key], unit)
           for row in latest(read_report(CASE, "patches"))
           for name, key, unit in (("Deposit", "mass", "kg"),

@@ -105,9 +105,9 @@ def firing(chlorine: float, test: bool) -> dict[str, object]:
            for key in ("frontPlatens", "rearPlatens", "saturation")},
         **dust_entries(ash, number("precipitatorAsh.shareOfSolids", 0.001, 0.3)
                        * solids / (air + gas)),
-        "fired": {"analysis": liquor,
-                  **{key: entry(MILL, "liquor." + key)
-                     for key in ("drySolids", "higherHeatingValue")}},
+        "fired": {
+            "analysis": liquor, "drySolids": entry(MILL, "liquor.drySolids"),
+            "higherHeatingValue": entry(MILL, "liquor.higherHeatingValue")},
         "liquorTemperature": number("liquor.temperature", 350, 420),
         "dropDiameter": number("liquor.medianDiameter", 5e-4, 1e-2),
         "gunRate": tonnes / 2, "foulingTime": seconds,

@@ -32,7 +32,8 @@ if __name__ == "__main__":
     history = read_report(CASE, "history")
     clean, last = history[0].values, history[-1].values
     write_summary(CASE, [
-        Quantity("cleanMaxMetalTemperature", clean["maxMetalTemperature"], "K"),
+        Quantity("cleanMaxMetalTemperature", clean["maxMetalTemperature"],
+                 "K"),
         *(Quantity(key, last[key], unit) for key, unit in (
             ("maxMetalTemperature", "K"), ("maxThickness", "m"),
             ("foulingFactor", "m2 K/W"), ("heatPerformance", "1"))),

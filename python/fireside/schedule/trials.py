@@ -18,6 +18,7 @@ from fireside.summary import HEADING, Summary
 from fireside.tools import entry, failure, require, run_tool
 
 PROPERTIES = "firesideProperties"
+LEAST_CYCLES = 4  # in a period, for the mean of a duty that falls on a curve
 FIRESIDE_RUN = Path(__file__).resolve().parents[3] / "bin/firesideRun"
 
 
@@ -119,7 +120,10 @@ class Trials:
             (draft / script).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(self.case / script, draft / script)
         jet = f"jet {{ steamPressure {pressure!r}; }} " if pressure else ""
-        lines = [f"endTime {self.span!r};", *["shortcut { }"] * self.shortcut,
+        cycle = min(float(entry(self.file, "deposit.cycle.time")),
+                    interval / LEAST_CYCLES)
+        lines = [f"endTime {self.span!r};", f"cycle {{ time {cycle!r}; }}",
+                 *["shortcut { }"] * self.shortcut,
                  *(f"sootblowers {{ {name} {{ interval {interval!r}; "
                    f"{jet}}} }}" for name in self.blowers)]
         with open(draft / self.file.relative_to(self.case), "a") as file:

@@ -3,6 +3,8 @@
 
 #include "deposit/blowing/JetLoads.H"
 
+#include "common/output/runSummary.H"
+
 #include <indexedOctree.H>
 #include <treeDataPoint.H>
 
@@ -22,6 +24,19 @@ pointField depositTop(const WallSurface& surface, const Layer& layer,
                   * surface.meanAtPoints(surface.gather(layer.thickness()));
     }
     return points;
+}
+
+//- Of each face and cell, in the directions that are solved [m]
+scalarField siteSizes(const AllSites& sites)
+{
+    const fvMesh& mesh = sites.mesh();
+    const scalarField areas(sites.walls.areas());
+    const scalarField volumes(mesh.V(), sites.banks.cells());
+    const scalar slice =
+        mesh.bounds().span() & (vector::one - vector(mesh.solutionD())) / 2;
+    return mesh.nSolutionD() == 2
+               ? AllSites::joined(areas / slice, sqrt(volumes / slice))
+               : AllSites::joined(sqrt(areas), cbrt(volumes));
 }
 
 } // namespace
@@ -54,9 +69,12 @@ JetLoads::JetLoads(const AllSites& sites, const Layer& layer,
     places_.append(pointField(mesh.cellCentres(), sites.banks.cells()));
 }
 
-scalar JetLoads::add(const Lance& lance, const physics::SteamJet& jet,
-                     const boolList& isInReach)
+scalar JetLoads::add(const word& name, const Lance& given,
+                     const physics::SteamJet& jet, const boolList& isInReach)
 {
+    const Lance lance = given.inPlaneOf(sites_.mesh());
+    const scalarField sizes(siteSizes(sites_));
+    bool slipsBetween = false;
     scalar greatest = 0;
     forAll(places_, i)
     {
@@ -73,6 +91,9 @@ scalar JetLoads::add(const Lance& lance, const physics::SteamJet& jet,
         {
             continue;
         }
+        slipsBetween = slipsBetween
+                       || (2 * hit.width < sizes[i] && hit.offAxis > hit.width
+                           && hit.offAxis < 1.01 * sizes[i]);
         const scalar impact = hit.pressure * sqr(facing);
         if (impact > impact_[i])
         {
@@ -84,6 +105,16 @@ scalar JetLoads::add(const Lance& lance, const physics::SteamJet& jet,
                 isWall ? hit.pressure * magSqr(hit.direction ^ cleanNormals_[i])
                        : impact);
         greatest = max(greatest, impact);
+    }
+    if (returnReduce(slipsBetween, orOp<bool>()))
+    {
+        Caution()
+            << "The jet of " << name
+            << " is narrower than the faces or cells that it strikes. Each is "
+               "judged at its centre, so it may be missed or cleaned whole by "
+               "chance. Refine the mesh there, or give the blower a 'reach' "
+               "with "
+               "'share' or 'peakPressure' in place of the jet.";
     }
     return returnReduce(greatest, maxOp<scalar>());
 }

@@ -53,8 +53,8 @@ public:
 
     //- Add a blower's load on the sites in its reach, and return its greatest
     //  pressure on any [Pa]
-    scalar add(const Lance& lance, const physics::SteamJet& jet,
-               const boolList& isInReach);
+    scalar add(const word& name, const Lance& given,
+               const physics::SteamJet& jet, const boolList& isInReach);
 
     const scalarField& impactPressure() const { return impact_; }
 

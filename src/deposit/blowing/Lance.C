@@ -64,6 +64,15 @@ Lance::Lance(const dictionary& dict, const point& start, const point& end)
          << nl;
 }
 
+Lance Lance::inPlaneOf(const polyMesh& mesh) const
+{
+    Lance moved(*this);
+    const vector empty = (vector::one - vector(mesh.solutionD())) / 2;
+    moved.start_ +=
+        cmptMultiply(empty, mesh.bounds().centre() - start_ - travel_ / 2);
+    return moved;
+}
+
 physics::SteamJet Lance::jet(const Gas& gas, const scalarField& distances) const
 {
     // About as far as a jet draws its gas from [m]
@@ -103,8 +112,13 @@ Lance::Hit Lance::hit(const point& place, const physics::SteamJet& jet,
     { return start_ + min(max(travelled, scalar(0)), length) * along; };
 
     // The jet's flank may reach a place that is hidden from its axis.
-    const scalar width =
-        jet.at((place - nozzleAt(nearest)) & best.direction).width;
+    const vector passing = place - nozzleAt(nearest);
+    const scalar width = jet.at(passing & best.direction).width;
+    if ((passing & best.direction) > 0 && aim_)
+    {
+        best.width = width;
+        best.offAxis = mag(passing ^ best.direction);
+    }
     for (const scalar widths : {0., 0.5, -0.5, 1., -1., 1.5, -1.5, 2., -2.})
     {
         const point nozzle = nozzleAt(nearest + widths * width);

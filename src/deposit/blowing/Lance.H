@@ -36,9 +36,15 @@ public:
         scalar pressure = 0; // if it were met head-on, Pa
         vector direction = Zero;
         bool isSubsonic = false;
+
+        //- Where the jet passes nearest: its width, and how far off it is [m]
+        scalar width = 0, offAxis = GREAT;
     };
 
     Lance(const dictionary& dict, const point& start, const point& end);
+
+    //- A two-dimensional mesh stands for any plane, so for the lance's own.
+    Lance inPlaneOf(const polyMesh& mesh) const;
 
     //- For one blow [kg]
     scalar steam() const { return steam_; }

@@ -298,7 +298,7 @@ scalarField Sootblowers::removedByJets(const wordList& names,
             isInReach[i] = blower.distance(loads->places()[i]) <= blower.reach;
         }
         blower.greatestImpact =
-            loads->add(*blower.lance, jetOf(blower), isInReach);
+            loads->add(blower.name, *blower.lance, jetOf(blower), isInReach);
         if (*blower.greatestImpact < 1) // Pa
         {
             Caution() << "The jet of " << blower.name

@@ -25,11 +25,16 @@ MeltFlow::MeltFlow(const AllSites& sites, const Materials& materials,
         return;
     }
     freezingLength_ = input.number("freezingLength", range::positive);
-    down_ = gravity(sites.mesh().time());
+
+    // Along an empty direction, as much melt flows in as out.
+    down_ = cmptMultiply(gravity(sites.mesh().time()),
+                         (vector::one + vector(sites.mesh().solutionD())) / 2);
     if (mag(down_) < SMALL)
     {
-        input.refuse("freezingLength",
-                     "needs gravity in constant/g, to lead the melt down");
+        input.refuse(
+            "freezingLength",
+            "needs gravity in constant/g, to lead the melt down. In a "
+            "two-dimensional case it must have a part in the mesh's plane");
     }
     down_.normalise();
     if (!sites.banks.empty())
