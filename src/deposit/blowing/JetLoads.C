@@ -35,8 +35,9 @@ scalarField siteSizes(const AllSites& sites)
     const scalar slice =
         mesh.bounds().span() & (vector::one - vector(mesh.solutionD())) / 2;
     return mesh.nSolutionD() == 2
-               ? AllSites::joined(areas / slice, sqrt(volumes / slice))
-               : AllSites::joined(sqrt(areas), cbrt(volumes));
+               ? AllSites::joined(scalarField(areas / slice),
+                                  sqrt(volumes / slice))
+               : AllSites::joined(scalarField(sqrt(areas)), cbrt(volumes));
 }
 
 } // namespace
