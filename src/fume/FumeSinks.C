@@ -112,8 +112,11 @@ scalar FumeSinks::unresolvedShare(const MassBalance& balance,
             }
         }
     }
+
+    // A trace of a deposit is not worth a finer mesh.
+    const scalar trace = 2e-6 * bulk * gasInflow(gas_.phi) + ROOTVSMALL;
     return returnReduce(unresolved, sumOp<scalar>())
-           / max(returnReduce(all, sumOp<scalar>()), ROOTVSMALL);
+           / max(returnReduce(all, sumOp<scalar>()), trace);
 }
 
 void FumeSinks::book(const MassBalance& balance, Stream& stream) const

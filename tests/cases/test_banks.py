@@ -146,8 +146,8 @@ class TubeBanks(CaseTest):
         flows.add_fume(case)
         banks.add_bank(case)
         case.deposit("""initialThickness 0.006; endTime 2;
-            window {{ settle 100; }} sootblowers {{ lance {{ interval 1;
-                position (0 0 0.2); to (1 0 0.2); reach 0.2; share 1; }} }}""")
+            window { settle 100; } sootblowers { lance { interval 1;
+                position (0 0 0.2); to (1 0 0.2); reach 0.2; share 1; } }""")
         case.run()
         self.assertWithin(case.history("mass")[-1],
                           case.history("mass")[0] / 2, 1e-3)
