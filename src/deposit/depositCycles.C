@@ -267,6 +267,7 @@ void Deposit::blow(const wordList& blowers)
     banks_.remove(sites_.inBanks(shares), sites_.inBanks(areas));
 
     countLoss(removed, Ledger::shed);
+    remeshStep_.forgetSteps();
     sootblowers_.noteBlow(blowers, clock_.cycle(), clock_.foulingTime());
     reports_.writeBlow(blowers, gSum(removed));
     completeCycle(0);

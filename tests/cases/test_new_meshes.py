@@ -316,6 +316,13 @@ class Creases(CaseTest):
         self.assertWithin(case.history("heatPerformance")[-1], 1, 0.04,
                           "performance")
 
+        # The steps of the meshes before the blow are no longer taken out.
+        factors = [f for f in case.report("remeshes", "dutyFactor") if f != 1]
+        self.assertTrue(factors)
+        duty = case.history("duty")
+        self.assertWithin(case.history("heatPerformance")[-1],
+                          duty[-1] / duty[0], 1e-6)
+
     def test_a_blow_leaves_no_spurs(self):
         case = tube_in_duct(self.new_case(), 6e-4, 6e-4)
         case.deposit("""initialThickness 2.5e-3; cycle { time 1; } endTime 3;

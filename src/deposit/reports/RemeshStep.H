@@ -53,6 +53,10 @@ public:
         return factors_.getOrDefault<scalar>(walls, 1, keyType::LITERAL);
     }
 
+    //- At a blow, where the duty jumps anyway. Over hundreds of new meshes the
+    //  steps would add up to more than the fouling.
+    void forgetSteps() { factors_.clear(); }
+
     dictionary state() const;
 };
 
