@@ -3,6 +3,7 @@
 
 #include "deposit/blowing/JetLoads.H"
 
+#include "common/numerics/fromAllRanks.H"
 #include "common/output/runSummary.H"
 
 #include <indexedOctree.H>

@@ -3,6 +3,8 @@
 
 #include "deposit/blowing/Shade.H"
 
+#include "common/numerics/fromAllRanks.H"
+
 #include <wallPolyPatch.H>
 
 namespace Foam::fireside

@@ -41,20 +41,4 @@ public:
     scalar passed(const point& from, const point& to) const;
 };
 
-//- Every rank's values, one rank after another
-template<class Type>
-List<Type> fromAllRanks(const UList<Type>& own)
-{
-    List<List<Type>> parts(Pstream::nProcs());
-    parts[Pstream::myProcNo()] = own;
-    Pstream::gatherList(parts);
-    Pstream::scatterList(parts);
-    List<Type> all;
-    for (const List<Type>& part : parts)
-    {
-        all.append(part);
-    }
-    return all;
-}
-
 } // namespace Foam::fireside

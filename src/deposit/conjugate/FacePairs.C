@@ -3,7 +3,8 @@
 
 #include "deposit/conjugate/FacePairs.H"
 
-#include <ListListOps.H>
+#include "common/numerics/fromAllRanks.H"
+
 #include <globalIndex.H>
 #include <triSurfaceSearch.H>
 
@@ -14,16 +15,6 @@ namespace Foam::fireside
 
 namespace
 {
-
-template<class Type>
-List<Type> ofAllRanks(const List<Type>& own)
-{
-    List<List<Type>> all(Pstream::nProcs());
-    all[Pstream::myProcNo()] = own;
-    Pstream::gatherList(all);
-    Pstream::scatterList(all);
-    return ListListOps::combine<List<Type>>(all, accessOp<List<Type>>());
-}
 
 //- The whole patch in triangles. Each has its face's global label as its
 //  region.
@@ -42,13 +33,13 @@ triSurface wholePatch(const polyPatch& patch, const globalIndex& numbering)
             faces.append(numbering.toGlobal(i));
         }
     }
-    const labelList allFaces(ofAllRanks<label>(faces));
+    const labelList allFaces(fromAllRanks<label>(faces));
     List<labelledTri> triangles(allFaces.size());
     forAll(triangles, i)
     {
         triangles[i] = labelledTri(3 * i, 3 * i + 1, 3 * i + 2, allFaces[i]);
     }
-    return triSurface(triangles, pointField(ofAllRanks<point>(corners)));
+    return triSurface(triangles, pointField(fromAllRanks<point>(corners)));
 }
 
 //- Call visit(place, area) for small triangles that cover the face
@@ -111,9 +102,9 @@ FacePairs::FacePairs(const polyPatch& gas, const pointField& cleanPoints,
     }
     reduce(widestGap_, maxOp<scalar>());
 
-    const labelList froms(ofAllRanks(gasFaces.toGlobal(gas_.own)));
-    const labelList tos(ofAllRanks(gas_.other));
-    const scalarList shares(ofAllRanks(gas_.shares));
+    const labelList froms(fromAllRanks(gasFaces.toGlobal(gas_.own)));
+    const labelList tos(fromAllRanks(gas_.other));
+    const scalarList shares(fromAllRanks(gas_.shares));
     forAll(tos, k)
     {
         if (solidFaces.isLocal(tos[k]))
